@@ -1,0 +1,1 @@
+"""The Django app, and under `engine` the calculations that it serves."""
