@@ -14,16 +14,12 @@ _LEADING = 2.2
 
 
 def formula_html(row: Row, column_mm: float) -> str:
-    """One image for each line. Several lines are blocks, so that they align with each other."""
+    """One image for each line. All but the last are blocks, so that words can follow the last."""
     lines = set_formula(row, column_mm * _PX_PER_MM - 1, _FONT_PX)
-    padded = [
-        line._replace(ascent=line.ascent + _LEADING, descent=line.descent + _LEADING)
-        for line in lines
-    ]
-    if len(padded) == 1:
-        return _image(padded[0], f'style="vertical-align:{-padded[0].descent:.2f}px"')
-    return "".join(_image(line, 'class="run-on"') for line in padded)
+    return "".join(_image(line, last=line is lines[-1]) for line in lines)
 
 
-def _image(line: Box, attribute: str) -> str:
-    return f'<img {attribute} src="{address(line)}">'
+def _image(line: Box, *, last: bool) -> str:
+    padded = line._replace(ascent=line.ascent + _LEADING, descent=line.descent + _LEADING)
+    placing = f'style="vertical-align:{-padded.descent:.2f}px"' if last else 'class="run-on"'
+    return f'<img {placing} src="{address(padded)}">'

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from calculators.engine.formula.notation import (
     INVISIBLE_TIMES,
+    RELATIONS,
     Digits,
     Fenced,
     Fraction,
@@ -95,4 +96,7 @@ def _sign(sign: Sign, style: Style) -> Box:
         return Box((0.04 if style.tight else 0.11) * style.size)
     if sign.prefix or style.tight or sign.text == "/":
         return text(sign.text, "regular", style.size)
-    return text(", " if sign.text == "," else f" {sign.text} ", "regular", style.size)
+    if sign.text == ",":
+        return text(", ", "regular", style.size)
+    air = Box(0.06 * style.size if sign.text in RELATIONS else 0)
+    return beside([air, text(f" {sign.text} ", "regular", style.size), air])

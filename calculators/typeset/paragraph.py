@@ -22,6 +22,7 @@ from calculators.typeset.layout import Style, lay_out
 _SCALES = (1, 0.92, 0.84)
 _RUN_ON_EMS = 1.5
 _WIDEST_HEAD_EMS = 5
+_SPELLED_OUT = {INVISIBLE_TIMES: "×", "×": "×", "/": "÷"}
 
 
 def set_formula(row: Row, width: float, size: float) -> list[Box]:
@@ -71,10 +72,13 @@ def _unfolded(row: Row, room: float, style: Style) -> Row:
 
 
 def _opened(node: Node, room: float, style: Style) -> Iterator[Node]:
-    if isinstance(node, Sign) and node.text in (INVISIBLE_TIMES, "×"):
-        yield Sign("×")
+    if isinstance(node, Sign) and node.text in _SPELLED_OUT:
+        yield Sign(_SPELLED_OUT[node.text])
     elif isinstance(node, Sign) or lay_out((node,), style).width <= room:
         yield node
+    elif isinstance(node, Raised) and lay_out(node.exponent, style.script).width > room / 2:
+        linear: Row = (node.base, Words("^"), Fenced(node.exponent, "[", "]"))
+        yield from _unfolded(linear, room, style)
     else:
         linear = _in_a_line(node)
         yield from linear if linear == (node,) else _unfolded(linear, room, style)

@@ -56,7 +56,9 @@ def _node(node: Node) -> str:
             return _raised(node)
         case Fenced(body, opening, closing):
             mo = "<mo>" if _is_tall(body) else '<mo stretchy="false">'
-            return f"<mrow>{mo}{escape(opening)}</mo>{_nodes(body)}{mo}{escape(closing)}</mo></mrow>"
+            return (
+                f"<mrow>{mo}{escape(opening)}</mo>{_nodes(body)}{mo}{escape(closing)}</mo></mrow>"
+            )
 
 
 def _name(name: Name) -> str:
