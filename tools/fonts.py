@@ -55,6 +55,15 @@ INDIAN_BLOCKS = {
     "Malayalam": 0xD00,
 }
 INDIAN_SHARED = {0x964, 0x965, 0x200C, 0x200D, 0x25CC}
+# What the markup of calculators.typeset.mathml needs, wherever it is shown.
+MATH_RULES = """\
+math { font-family: "STIX Two Math", math; }
+.math-narrow { display: none; }
+@media screen and (max-width: 40rem) {
+  .math-wide { display: none; }
+  .math-narrow { display: inline; }
+}
+"""
 
 
 def cut(source: bytes, characters: set[int], target: Path, features: Iterable[str]) -> None:
@@ -141,7 +150,7 @@ def main() -> None:
         *text_faces(folders.node_modules / "@expo-google-fonts/stix-two-text", TTFont(math)),
         math_face(math),
         *indian_faces(folders.noto_folder),
-        'math {\n  font-family: "STIX Two Math", math;\n}\n',
+        MATH_RULES,
     ]
     (STATIC / "fonts.css").write_text("".join(rules), encoding="utf-8")
 

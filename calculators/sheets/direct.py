@@ -99,17 +99,27 @@ def _embed(pdf: Any, name: FaceName) -> Any:
         "FontName": base,
         "FontFile2": add(pydyf.Stream([file], {**deflated, "Length1": len(face(name).file)})),
         "FontBBox": "[-300 -400 1300 1100]",
-        **{"Flags": 4, "ItalicAngle": 0, "Ascent": 762, "Descent": -238},
-        **{"CapHeight": 657, "StemV": 80},
+        "Flags": 4,
+        "ItalicAngle": 0,
+        "Ascent": 762,
+        "Descent": -238,
+        "CapHeight": 657,
+        "StemV": 80,
     }
     glyphs = {
-        **{"Type": "/Font", "Subtype": "/CIDFontType2", "BaseFont": base, "W": widths},
+        "Type": "/Font",
+        "Subtype": "/CIDFontType2",
+        "BaseFont": base,
+        "W": widths,
         "CIDSystemInfo": "<< /Registry (Adobe) /Ordering (Identity) /Supplement 0 >>",
         "CIDToGIDMap": "/Identity",
         "FontDescriptor": add(pydyf.Dictionary(descriptor)),
     }
     font = {
-        **{"Type": "/Font", "Subtype": "/Type0", "BaseFont": base, "Encoding": "/Identity-H"},
+        "Type": "/Font",
+        "Subtype": "/Type0",
+        "BaseFont": base,
+        "Encoding": "/Identity-H",
         "DescendantFonts": pydyf.Array([add(pydyf.Dictionary(glyphs))]),
         "ToUnicode": add(pydyf.Stream([characters], deflated)),
     }

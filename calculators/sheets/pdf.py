@@ -37,7 +37,7 @@ class PdfUnavailable(RuntimeError):
 
 
 _INSTALL_PANGO = """\
-PDFs need the Pango library, which this computer does not have. Install it, then start the site again.
+PDFs need the Pango library, which is missing here. Install it, then start Designsite again.
 Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 Fedora: sudo dnf install pango
 macOS: brew install pango

@@ -16,18 +16,57 @@ from calculators.engine.formula.notation import (
     Words,
 )
 from calculators.typeset.breaks import clauses, terms
+from calculators.typeset.unfolding import unfolded
 
-# A clause of this many terms or fewer stays whole, so that a line breaks at "=" if it can.
-_SHORT_CLAUSE = 2
+# A short clause stays whole, so that a line breaks at "=" if it can.
+_SHORT_EMS = 14
+_PHONE_EMS = 17.5
+_PAGE_EMS = 40
 
 
 def mathml(row: Row) -> str:
     """Browsers never break a line inside `<math>`, so a row is several, side by side."""
-    pieces: list[Row] = []
-    for clause in clauses(row):
-        parts = terms(clause)
-        pieces += parts if len(parts) > _SHORT_CLAUSE or _is_tall(clause) else [clause]
-    return "<wbr>".join(f'<math displaystyle="true">{_nodes(piece)}</math>' for piece in pieces)
+    return "<wbr>".join(map(_clause, clauses(row)))
+
+
+def _clause(clause: Row) -> str:
+    """One that cannot wrap on a phone is written twice, and fonts.css shows one of the two."""
+    if _width(clause) <= _PHONE_EMS:
+        return _pieces(clause)
+    wide = unfolded(clause, lambda part: _width(part) <= _PAGE_EMS)
+    narrow = unfolded(clause, lambda part: _width(part) <= _PHONE_EMS)
+    if narrow == wide:
+        return _pieces(wide)
+    return (
+        f'<span class="math-wide">{_pieces(wide)}</span>'
+        f'<span class="math-narrow">{_pieces(narrow)}</span>'
+    )
+
+
+def _pieces(clause: Row) -> str:
+    parts = [clause] if _width(clause) <= _SHORT_EMS else terms(clause)
+    return "<wbr>".join(f'<math displaystyle="true">{_nodes(part)}</math>' for part in parts)
+
+
+def _width(row: Row) -> float:
+    """In ems, and a little generous: the browser does the real measuring."""
+    return sum(map(_node_width, row))
+
+
+def _node_width(node: Node) -> float:
+    match node:
+        case Digits(text) | Words(text):
+            return 0.5 * len(text) - 0.25 * text.count(".")
+        case Sign(text):
+            return 0.1 if text == INVISIBLE_TIMES else 1.2
+        case Name(base, subscript):
+            return 0.7 * len(base) + 0.38 * len(subscript)
+        case Fraction(numerator, denominator):
+            return max(_width(numerator), _width(denominator)) + 0.2
+        case Raised(base, exponent):
+            return _node_width(base) + 0.75 * _width(exponent)
+        case Root(body) | Fenced(body):
+            return _width(body) + 1
 
 
 def _nodes(row: Row) -> str:
@@ -85,6 +124,8 @@ def _subscript(name: Name) -> str:
 
 def _sign(sign: Sign) -> str:
     text = escape(sign.text)
+    if not text:
+        return ""
     if sign.prefix:
         return f'<mo form="prefix">{text}</mo>'
     if sign.text == INVISIBLE_TIMES:

@@ -1,6 +1,6 @@
 from xml.etree import ElementTree
 
-from calculators.engine.formula import cbrt, number, symbol
+from calculators.engine.formula import cbrt, number, sqrt, symbol
 from calculators.engine.formula.notation import Digits, Name, Sign, Words
 from calculators.engine.formula.writing import write
 from calculators.typeset import mathml, prose_html
@@ -20,7 +20,19 @@ def test_a_line_can_wrap_before_each_equals_sign():
 
 
 def test_a_long_sum_can_wrap_at_its_operators_but_not_inside_a_number():
-    assert texts(write(number(1) + 636600 - 3)) == ["1", "+636.6×103", "−3"]
+    row = write(number(11111) + 636600 - 33333 + 44444)
+    assert texts(row) == ["11111", "+636.6×103", "−33333", "+44444"]
+
+
+def test_a_root_too_wide_for_a_phone_comes_also_as_a_power_that_can_wrap():
+    row = write(sqrt((1.5 * number(12_345_678)) ** 2 + (1.2 * number(9_876_543)) ** 2))
+    wide, narrow = ElementTree.fromstring(f"<p>{mathml(row).replace('<wbr>', '')}</p>")
+    assert (wide.get("class"), narrow.get("class")) == ("math-wide", "math-narrow")
+    assert wide.find("math/msqrt") is not None
+    assert ["".join(piece.itertext()) for piece in narrow] == [
+        "[(1.5×12.345678×106)2",
+        "+(1.2×9.876543×106)2]1/2",
+    ]
 
 
 def test_a_fraction_under_a_cube_root_keeps_its_structure():
