@@ -15,7 +15,8 @@ NUMBER_PATTERN = re.compile(
     (?P<sign>[-−–—+]\s?)?
     (?:
         10(?P<bare_power>{_POWER})
-      | (?:(?P<whole>\d+)[\s-])?(?P<above>\d+(?:\.\d+)?)\s?[/⁄]\s?(?P<below>\d+(?:\.\d+)?)
+      | (?:(?P<whole>\d+)[\s-](?=[1-9]\d?\s?[/⁄]))?
+        (?P<above>\d+(?:\.\d+)?)\s?[/⁄]\s?(?P<below>\d+(?:\.\d+)?)
       | (?:(?P<units>\d+)\s?)?(?P<vulgar>[¼½¾⅓⅔⅛⅜⅝⅞])
       | (?:(?P<grouped>{_GROUPED})|(?P<decimal>\d+(?:[.,]|·(?!10{_POWER}))\d+|\d+|\.\d+))
         (?:\.?[eE](?P<exponent>[-−+]?\d+)|\s*[xX×*·⋅]\s*10(?P<power>{_POWER}))?

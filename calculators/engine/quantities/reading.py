@@ -14,6 +14,7 @@ LARGEST, SMALLEST = 1e15, 1e-15
 
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _DIAMETER_MARK = re.compile(r"^(?:[Mm](?=\s?\d)|[Øø⌀∅φΦϕ])\s?")
+_UNIT_START = re.compile(r"""[^\W\d_²³¹⁰⁴-⁹]|[°˚%"'″”′’(\[℃℉]|-[^\W\d]|1?/\D""")
 _RATIO = re.compile(r"(\d+(?:\.\d+)?)\s?(?::|in|to)\s?(\d+(?:\.\d+)?)")
 _DEGREES_MINUTES = re.compile(r"""(\d+)\s?[°º]\s?([0-5]?\d)\s?['′’](?:\s?([0-5]?\d)\s?["″”])?""")
 
@@ -73,7 +74,9 @@ def _split_plain(text: str, kind: Kind) -> tuple[float, str]:
     if match["below"] and not float(match["below"]):
         raise UnreadableValue("A fraction cannot have zero below the line.")
     spelling = text[match.end() :].strip().rstrip(".,;")
-    if not re.match(r"$|[^\W\d_]|[°˚%/\"'″”′’(\[℃℉]|-[^\W\d]|1/\D", spelling):
+    if re.match(r"[xX×*]\s*10", spelling):
+        raise UnreadableValue("Write a power of ten as 2 x 10^5 or 2e5.")
+    if spelling and not _UNIT_START.match(spelling):
         raise UnreadableValue(f"This is not a single number. {_advice(kind)}")
     return number_value(match), spelling
 

@@ -1,0 +1,53 @@
+"""A formula is written once, as a tree; its value, symbols and substitution all come from it."""
+
+from calculators.engine.formula.expression import (
+    Expr,
+    Operand,
+    Symbol,
+    degrees,
+    number,
+    pi,
+    symbol,
+)
+from calculators.engine.formula.functions import (
+    acos,
+    asin,
+    atan,
+    cbrt,
+    cos,
+    exp,
+    greatest,
+    least,
+    ln,
+    log10,
+    root,
+    sin,
+    sqrt,
+    tan,
+    total,
+)
+
+__all__ = [
+    "Expr",
+    "Operand",
+    "Symbol",
+    "acos",
+    "asin",
+    "atan",
+    "cbrt",
+    "cos",
+    "degrees",
+    "exp",
+    "greatest",
+    "least",
+    "ln",
+    "log10",
+    "number",
+    "pi",
+    "root",
+    "sin",
+    "sqrt",
+    "symbol",
+    "tan",
+    "total",
+]

@@ -1,0 +1,245 @@
+"""Knuckle joint: a single eye between the two cheeks of a fork, joined by a pin."""
+
+from dataclasses import dataclass
+
+from calculators.engine.formula import Symbol, cbrt, greatest, pi, sqrt, symbol
+from calculators.engine.inputs import Choice, Flag
+from calculators.engine.phrases import sentences, stating
+from calculators.engine.problem import Example, Problem
+from calculators.engine.problems.allowables import (
+    Allowables,
+    allowable_stresses,
+    part_factor,
+    part_strength,
+    part_stress,
+    stresses_sentence,
+)
+from calculators.engine.problems.pin_joints import FAMILY
+from calculators.engine.problems.pin_joints.knuckle_figure import knuckle_figure
+from calculators.engine.problems.pin_joints.rods import (
+    RodJoint,
+    design_rod,
+    safe_load,
+    size_rounding,
+)
+from calculators.engine.quantities.kinds import LENGTH, MOMENT
+from calculators.engine.rounding import Rounding
+from calculators.engine.work import Work
+
+
+class Given(RodJoint):
+    method = Choice(
+        "Method",
+        {
+            "proportions": "Usual proportions, then check each failure",
+            "strength": "Each size from its own failure equation",
+        },
+    )
+    pin_bending = Flag(
+        "Design the pin for bending",
+        also=("pin is loose in the fork", "bending of the pin"),
+        help="For a pin that is loose in the fork. Bhandari always does.",
+    )
+    pin_allowable_tension = part_stress("pin", "tension", "σ_tp")
+    pin_allowable_shear = part_stress("pin", "shear", "τ_p")
+    pin_allowable_crushing = part_stress("pin", "crushing", "σ_cp")
+    pin_yield_strength = part_strength("pin")
+    pin_factor_of_safety = part_factor("pin")
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the joint must carry, and with what materials."""
+
+    P: Symbol
+    rods: Allowables
+    pin: Allowables
+    pin_bends: bool
+    rounding: Rounding
+
+    @property
+    def crushing(self) -> Symbol | None:
+        """Where the pin presses on the eye or the fork, the softer of the two gives way."""
+        return min(filter(None, (self.rods.crushing, self.pin.crushing)), default=None)
+
+
+@dataclass(frozen=True)
+class Joint:
+    d1: Symbol  # the pin
+    d2: Symbol  # outside of the eye
+    df: Symbol  # outside of the fork
+    t: Symbol  # thickness of the eye
+    t1: Symbol  # thickness of each cheek of the fork
+
+
+def method(work: Work, given: Given) -> None:
+    rods = allowable_stresses(work, given)
+    pin = allowable_stresses(work, given, part="pin", fallback=rods)
+    P, d = design_rod(work, given, rods)
+    duty = Duty(P, rods, pin, given.pin_bending, size_rounding(given))
+    joint = by_strength(work, duty) if given.method == "strength" else by_proportions(work, duty, d)
+    check_eye_and_fork(work, duty, joint)
+    d1, d2, df, t, t1 = joint.d1, joint.d2, joint.df, joint.t, joint.t1
+
+    with work.step("Pin head and collar", why="They carry no load, so proportions suffice."):
+        d3 = work.size("pin_head_diameter", "d_3", 1.5 * d1, duty.rounding)
+        t2 = work.size("pin_head_thickness", "t_2", 0.5 * d, duty.rounding)
+
+    work.answer(d, d1, d2, df, t, t1, d3, t2, safe_load(work, P))
+    work.figure(
+        knuckle_figure, P=P, d=d, d1=d1, d2=d2, df=df, t=t, t1=t1, head_diameter=d3, head_thickness=t2
+    )
+
+
+def by_proportions(work: Work, duty: Duty, d: Symbol) -> Joint:
+    with work.step("Eye and fork thickness", why="Usual proportions of the rod, checked below."):
+        t = work.size("eye_thickness", "t", 1.25 * d, duty.rounding)
+        t1 = work.size("fork_thickness", "t_1", 0.75 * d, duty.rounding)
+
+    with work.step("Pin diameter", why="As thick as the rod, or more if its strength demands."):
+        by_shear = pin_diameter_by_shear(work, duty)
+        M, by_bending = pin_in_bending(work, duty, t, t1)
+        d1 = work.size("pin_diameter", "d_1", greatest(d, by_shear, by_bending), duty.rounding)
+    check_pin(work, duty, d1, M)
+
+    with work.step("Outside of eye and fork", why="The usual proportion is twice the pin."):
+        d2 = work.size("eye_diameter", "d_2", 2 * d1, duty.rounding)
+        df = work.result("fork_diameter", "d_f", d2, LENGTH)
+    return Joint(d1, d2, df, t, t1)
+
+
+def by_strength(work: Work, duty: Duty) -> Joint:
+    P, sigma_c = duty.P, duty.crushing or duty.rods.needed("crushing")
+    with work.step("Pin in double shear", why="The pin would shear on both sides of the eye."):
+        d1 = work.size("pin_diameter", "d_1", pin_diameter_by_shear(work, duty), duty.rounding)
+
+    with work.step("Eye and fork in crushing", why="The pin bears on its projected area."):
+        work.state(P, d1 * symbol("t") * sigma_c, lead="Eye")
+        t = work.size("eye_thickness", "t", P / (d1 * sigma_c), duty.rounding)
+        work.state(P, 2 * d1 * symbol("t_1") * sigma_c, lead="Fork")
+        t1 = work.size("fork_thickness", "t_1", P / (2 * d1 * sigma_c), duty.rounding)
+
+    with work.step("Bending moment on the pin", why="The pin is a short beam between the cheeks."):
+        M, _ = pin_in_bending(work, duty, t, t1)
+    check_pin(work, duty, d1, M)
+
+    sigma_t, tau = duty.rods.needed("tension"), duty.rods.needed("shear")
+    with work.step("Outside of the eye", why="It must neither tear across the hole nor shear out."):
+        work.state(P, (symbol("d_2") - d1) * t * sigma_t)
+        torn = work.result("eye_diameter_by_tension", "d_2t", d1 + P / (t * sigma_t), LENGTH)
+        sheared = work.result("eye_diameter_by_shear", "d_2s", d1 + P / (t * tau), LENGTH)
+        d2 = work.size("eye_diameter", "d_2", greatest(torn, sheared), duty.rounding)
+
+    with work.step("Outside of the fork", why="As for the eye, but two cheeks share the load."):
+        work.state(P, 2 * (symbol("d_f") - d1) * t1 * sigma_t)
+        torn = work.result("fork_diameter_by_tension", "d_ft", d1 + P / (2 * t1 * sigma_t), LENGTH)
+        sheared = work.result("fork_diameter_by_shear", "d_fs", d1 + P / (2 * t1 * tau), LENGTH)
+        df = work.size("fork_diameter", "d_f", greatest(torn, sheared), duty.rounding)
+    return Joint(d1, d2, df, t, t1)
+
+
+def pin_diameter_by_shear(work: Work, duty: Duty) -> Symbol:
+    P, tau = duty.P, duty.pin.needed("shear")
+    work.state(P, 2 * (pi / 4) * symbol("d_1") ** 2 * tau, lead="Double shear")
+    return work.result("pin_diameter_by_shear", "d_1s", sqrt(2 * P / (pi * tau)), LENGTH)
+
+
+def pin_in_bending(work: Work, duty: Duty, t: Symbol, t1: Symbol) -> tuple[Symbol, Symbol | None]:
+    """The moment on the pin and, if the pin is designed for it, the diameter that it needs."""
+    moment = duty.P / 2 * (t1 / 3 + t / 4)
+    M = work.result("pin_bending_moment", "M", moment, MOMENT, lead="Bending")
+    if not duty.pin_bends:
+        work.assume("The pin is a close fit in the fork, so it is not designed for bending.")
+        return M, None
+    diameter = cbrt(32 * M / (pi * duty.pin.needed("tension")))
+    return M, work.result("pin_diameter_by_bending", "d_1b", diameter, LENGTH)
+
+
+def check_pin(work: Work, duty: Duty, d1: Symbol, M: Symbol) -> None:
+    with work.step("Check the pin", why="It is in double shear, and bends if it is loose."):
+        shear = duty.P / (2 * (pi / 4) * d1**2)
+        work.stress("pin_shear_stress", "τ_1", shear, duty.pin.shear, lead="Shear", revise=d1)
+        work.stress(
+            "pin_bending_stress",
+            "σ_b",
+            32 * M / (pi * d1**3),
+            duty.pin.tension,
+            lead="Bending",
+            revise=d1,
+            binding=duty.pin_bends,
+            advice="" if duty.pin_bends else "This matters only if the pin is loose in the fork.",
+        )
+
+
+def check_eye_and_fork(work: Work, duty: Duty, joint: Joint) -> None:
+    P, sigma_t, tau, sigma_c = duty.P, duty.rods.tension, duty.rods.shear, duty.crushing
+    d1, d2, df, t, t1 = joint.d1, joint.d2, joint.df, joint.t, joint.t1
+    work.require(d2 > d1 or not work.is_fixed(d2), "The eye must be larger than its pin.", d2, d1)
+
+    with work.step("Check the eye", why="It may tear across the hole, shear out, or crush."):
+        net = P / ((d2 - d1) * t)
+        work.stress("eye_tensile_stress", "σ_te", net, sigma_t, lead="Tension", revise=d2)
+        work.stress("eye_shear_stress", "τ_e", net, tau, lead="Shear", revise=d2)
+        work.stress("eye_crushing_stress", "σ_ce", P / (d1 * t), sigma_c, lead="Crushing", revise=t)
+
+    work.require(df > d1, "The fork must be larger than its pin.", df, d1)
+    with work.step("Check the fork", why="The same three failures, in two cheeks."):
+        net, bearing = P / (2 * (df - d1) * t1), P / (2 * d1 * t1)
+        work.stress("fork_tensile_stress", "σ_tf", net, sigma_t, lead="Tension", revise=t1)
+        work.stress("fork_shear_stress", "τ_f", net, tau, lead="Shear", revise=t1)
+        work.stress("fork_crushing_stress", "σ_cf", bearing, sigma_c, lead="Crushing", revise=t1)
+
+
+def question(given: Given) -> str:
+    duty = stating("under an axial pull of {}", given.load) or "that is as strong as the rods"
+    rods = stating("two rods of {} diameter", given.rod_diameter) or "two round rods"
+    return sentences(
+        f"Design a knuckle joint to connect {rods}{'' if given.load else ','} {duty}.",
+        stresses_sentence(given),
+        "Allow for bending of the pin." if given.pin_bending else "",
+        "Find each size from its own failure equation." if given.method == "strength" else "",
+    )
+
+
+PROBLEM = Problem(
+    slug="knuckle-joint",
+    title="Knuckle joint",
+    family=FAMILY,
+    rank=1,
+    summary="Rod, pin, eye and fork for an axial pull, with every mode of failure checked.",
+    synonyms=("pin joint", "fork and eye joint", "knuckle pin", "single eye", "double eye"),
+    given=Given,
+    main=("load", "allowable_tension", "allowable_shear", "allowable_crushing", "method"),
+    method=method,
+    question=question,
+    examples=(
+        Example(
+            "120 kN, by proportions",
+            {
+                "load": "120 kN",
+                "allowable_tension": "80 MPa",
+                "allowable_shear": "60 MPa",
+                "allowable_crushing": "130 MPa",
+            },
+        ),
+        Example(
+            "30 kN, each size from strength",
+            {
+                "load": "30 kN",
+                "allowable_tension": "60 MPa",
+                "allowable_shear": "42 MPa",
+                "allowable_crushing": "75 MPa",
+                "method": "strength",
+            },
+        ),
+        Example(
+            "Loose pin, from the yield strength",
+            {
+                "load": "60 kN",
+                "yield_strength": "380 MPa",
+                "factor_of_safety": "4",
+                "pin_bending": "true",
+            },
+        ),
+    ),
+)

@@ -1,0 +1,11 @@
+"""Shafts."""
+
+from calculators.engine.problem import Family
+
+FAMILY = Family(
+    slug="shafts",
+    title="Shafts",
+    summary="Solid and hollow shafts in torsion and bending, for strength and stiffness.",
+    order=3,
+    not_covered=(),
+)

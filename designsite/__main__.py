@@ -1,0 +1,5 @@
+"""`python -m designsite` is the `designsite` command."""
+
+from designsite.cli import main
+
+raise SystemExit(main())
