@@ -6,9 +6,9 @@ from typing import Any
 
 from calculators.engine.formula import Symbol
 from calculators.engine.inputs import ChoiceInput, Input, Inputs, Rows
+from calculators.engine.phrases import in_sentence
 from calculators.engine.problem import Problem
 from calculators.engine.quantities import Reading, exact_digits, kinds, numeral, with_unit
-from calculators.engine.phrases import in_sentence
 from calculators.engine.solution import Datum
 
 
@@ -90,7 +90,9 @@ def as_json(given: Inputs) -> dict[str, Any]:
     return found
 
 
-def word_question(problem: Problem[Any], read_afresh: Callable[[], Inputs], needed: set[str]) -> str:
+def word_question(
+    problem: Problem[Any], read_afresh: Callable[[], Inputs], needed: set[str]
+) -> str:
     """The type's own wording, then every needed value that it left out, so that it is complete."""
     given = read_afresh()
     text = problem.question(given)

@@ -69,7 +69,9 @@ class GivenReader:
             self._refuse(f"{prefix}{name!s:.60}", unknown_name("input", name, declared))
         stated = frozenset(name for name in declared if not is_empty(typed.get(name)))
         values = {
-            name: self._value(one, typed[name] if name in stated else one.default, prefix, row_number)
+            name: self._value(
+                one, typed[name] if name in stated else one.default, prefix, row_number
+            )
             for name, one in declared.items()
         }
         for name, one in declared.items():

@@ -34,7 +34,7 @@ def write_number(shown: Numeral, suffix: str = "") -> Row:
     sign = (_MINUS,) if digits != shown.mantissa else ()
     if not shown.exponent:
         return (*sign, Digits(digits + suffix))
-    exponent = (*([_MINUS] if shown.exponent < 0 else []), Digits(str(abs(shown.exponent))))
+    exponent: Row = (*([_MINUS] if shown.exponent < 0 else []), Digits(str(abs(shown.exponent))))
     factor = () if digits == "1" else (Digits(digits), Sign("×", breakable=False))
     return (*sign, *factor, Raised(Digits("10"), exponent), *([Words(suffix)] if suffix else []))
 

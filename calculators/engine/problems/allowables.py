@@ -116,8 +116,8 @@ def allowable_stresses(
     with work.step(title, why="A working stress is the strength over the factor of safety."):
         for mode in modes:
             name = f"{prefix}allowable_{mode}"
-            if stated[mode] is not None:
-                found[mode] = work.keep(stated[mode])
+            if (stress := stated[mode]) is not None:
+                found[mode] = work.keep(stress)
             elif working_stress is not None:
                 formula = _in_mode(given, mode, working_stress)
                 found[mode] = work.result(name, _symbol(mode, part), formula, STRESS)
@@ -145,11 +145,13 @@ def _working_stress(given: TensionAndShear, prefix: str) -> Expr | None:
     """Strength over factor, if this material has either of its own."""
     strength = getattr(given, f"{prefix}yield_strength", None)
     factor = getattr(given, f"{prefix}factor_of_safety", None)
-    if strength is None and not (prefix and factor and given.yield_strength):
+    if prefix and factor and strength is None:
+        strength = given.yield_strength
+    if strength is None:
         return None
     message = "Give a factor of safety to go with the yield strength."
     factor = need(factor or given.factor_of_safety, "factor_of_safety", message)
-    working_stress: Expr = (strength or given.yield_strength) / factor
+    working_stress: Expr = strength / factor
     return working_stress
 
 

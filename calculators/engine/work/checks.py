@@ -54,7 +54,9 @@ class Checks(Sizes):
         if entry.computed >= 0:
             line = self._show(entry)
         elif allowable and size and not self.is_fixed(size) and remedy.get("binding", True):
-            self.note(f"With {size.symbol} = {size} no section is left to carry the load. Not safe.")
+            self.note(
+                f"With {size.symbol} = {size} no section is left to carry the load. Not safe."
+            )
             self._register(name, "", entry.symbol, allowable, True, remedy, is_stress=True)
             self._revise()
             return self._allow_override(entry)
@@ -181,10 +183,10 @@ class Checks(Sizes):
             self._beyond_revision.add(criterion)
             self.note(sentences(f"No larger {size.symbol} mends this.", criterion.advice))
             return
-        revised = entry.revision.apply(needed * (1 + 1e-8) * (1 - 5e-10))
-        if passes(nearer := entry.revision.apply(needed)):
-            revised = nearer
-        passes(revised)
+        revised = entry.revision.apply(needed)
+        # Rounding forgives a hair, which a steep criterion may not.
+        if not passes(revised):
+            passes(entry.revision.after(revised))
         self._write_revision(
             entry,
             f"Revise: {size.symbol} must be at least {show(needed, size.kind)}. "
@@ -226,6 +228,8 @@ class Checks(Sizes):
             if not c.binding and not c.passed:
                 value, limit = (show(side.value, c.kind) for side in (c.value, c.limit))
                 side = "above" if c.at_most else "below"
-                self.warn(sentences(f"{c.label} is {value}, {side} the limit of {limit}.", c.advice))
+                self.warn(
+                    sentences(f"{c.label} is {value}, {side} the limit of {limit}.", c.advice)
+                )
         self.steps = [step for step in self.steps if step.lines]
         self._mark_adjustable()

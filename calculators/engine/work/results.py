@@ -137,7 +137,9 @@ class Results(Page):
         self.state(left, right, lead=lead)
         sides = self._substitute(left), self._substitute(right)
         self._write(
-            Equation(role="equation", left=sides[0], relation="=", right=sides[1], with_numbers=True)
+            Equation(
+                role="equation", left=sides[0], relation="=", right=sides[1], with_numbers=True
+            )
         )
 
     def _enter(

@@ -87,7 +87,16 @@ def method(work: Work, given: Given) -> None:
 
     work.answer(d, d1, d2, df, t, t1, d3, t2, safe_load(work, P))
     work.figure(
-        knuckle_figure, P=P, d=d, d1=d1, d2=d2, df=df, t=t, t1=t1, head_diameter=d3, head_thickness=t2
+        knuckle_figure,
+        P=P,
+        d=d,
+        d1=d1,
+        d2=d2,
+        df=df,
+        t=t,
+        t1=t1,
+        head_diameter=d3,
+        head_thickness=t2,
     )
 
 
