@@ -1,5 +1,6 @@
 """Allowable stresses: stated, or found from a strength and a factor of safety."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calculators.engine.errors import need
@@ -101,14 +102,19 @@ def part_factor(part: str) -> OptionalQuantity:
 
 
 def allowable_stresses(
-    work: Work, given: TensionAndShear, *, part: str = "", fallback: Allowables | None = None
+    work: Work,
+    given: TensionAndShear,
+    *,
+    part: str = "",
+    fallback: Allowables | None = None,
+    modes: Iterable[str] = MODES,
 ) -> Allowables:
     """The stresses of the main material, or of a `part` that falls back on the main one's.
 
     A stress given directly wins. Those that need working get a step of their own.
     """
     prefix = f"{part}_" if part else ""
-    modes = [mode for mode in MODES if mode != "crushing" or isinstance(given, AllowableStresses)]
+    modes = [mode for mode in modes if mode != "crushing" or isinstance(given, AllowableStresses)]
     stated = {mode: getattr(given, f"{prefix}allowable_{mode}", None) for mode in modes}
     working_stress = None if all(stated.values()) else _working_stress(given, prefix)
     found: dict[str, Symbol | None] = {}

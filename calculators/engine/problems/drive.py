@@ -68,7 +68,8 @@ def power_at_speed(
     if N is None:
         return None
     divisor = 60 if factor.value == 1 else 60 * factor
-    return work.result(name, "P", 2 * pi * N * torque.to("N·m") / divisor, POWER)
+    symbol = "P_max" if given.states("power") else "P"
+    return work.result(name, symbol, 2 * pi * N * torque.to("N·m") / divisor, POWER)
 
 
 def drive_phrase(given: Drive) -> str:

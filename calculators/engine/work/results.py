@@ -130,6 +130,16 @@ class Results(Page):
         named = {s.name: entry for s, entry in self._entries.items() if s.name}
         return {name: entry.result() for name, entry in named.items()} | self._findings
 
+    def formula_of(self, symbol: Symbol) -> tuple[Expr, float] | None:
+        """What a result was worked from, and the factor from that to its base unit."""
+        entry = self._entries.get(symbol)
+        if entry is None or entry.formula is None or entry.overridden:
+            return None
+        return entry.formula, symbol.kind.factor(entry.unit)
+
+    def symbol_of(self, name: str) -> Symbol | None:
+        return next((symbol for symbol in reversed(self._entries) if symbol.name == name), None)
+
     def unused_adoptions(self) -> list[str]:
         return [name for name in self._adopt if name not in self._adopted]
 

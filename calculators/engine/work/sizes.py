@@ -57,6 +57,11 @@ class Sizes(Results):
         entry = self._entries.get(size)
         return not isinstance(entry, SizeEntry) or entry.overridden
 
+    def rounds_up(self, name: str) -> bool:
+        """Whether the safe side of the size with this name is the larger one."""
+        size = self.symbol_of(name)
+        return size is None or self._size_entry(size).rounding.safe_side == "up"
+
     def require(self, condition: bool, message: str, *culprits: Symbol | str) -> None:
         """No solution unless the condition holds. The message goes beside the first culprit
         (an input, an input's name or a size) that the user can change."""
@@ -91,7 +96,7 @@ class Sizes(Results):
         revision: Rounding | None,
     ) -> SizeEntry:
         symbol = basis.symbol
-        required = self._adopted_size(f"{symbol.name}.required", symbol.kind, may_be_zero=False)
+        required = self._adopted_size(f"{symbol.name}.required", unrounded_kind(symbol.kind), False)
         required = basis.computed if required is None else required
         try:
             ours = rounding.apply(required) if calculated else required
@@ -148,6 +153,11 @@ class Sizes(Results):
         for symbol, entry in self._entries.items():
             if isinstance(entry, SizeEntry) and entry.required is not None and symbol.name in last:
                 last[symbol.name].adjustable = True
+
+
+def unrounded_kind(kind: Kind) -> Kind:
+    """The kind of a size before it is rounded: 4.3 bolts is no whole number."""
+    return kinds.NUMBER if kind.whole else kind
 
 
 def _adoption(entry: SizeEntry, by_user: bool) -> str:

@@ -1,0 +1,79 @@
+"""Which results a student is asked for, and the hints for each."""
+
+import math
+from dataclasses import dataclass
+
+from calculators.engine.formula.notation import Row, Sign, name_of
+from calculators.engine.formula.writing import write
+from calculators.engine.lines import Calculation
+from calculators.engine.quantities import Kind
+from calculators.engine.solution import Result, Solution
+from calculators.practice.rerun import REQUIRED, Rerun, kind_of
+
+# Past this many, results that are neither asked for nor sizes are left out, the latest first.
+_USUAL_MOST = 12
+
+
+@dataclass(frozen=True)
+class Task:
+    key: str
+    step: str
+    label: str
+    symbol: str
+    kind: Kind
+
+
+@dataclass(frozen=True)
+class Hints:
+    """In stages. A look-up has no formula, and then only the first is filled."""
+
+    consider: str
+    formula: Row = ()
+    numbers: Row = ()
+
+
+def tasks(solution: Solution) -> list[Task]:
+    """The main results in the order of the working: sizes, the answer, and each step's last."""
+    asked = {result.name for result in solution.answer}
+    found: dict[str, tuple[str, Result, bool]] = {}
+    for step in solution.steps:
+        lines = [line for line in step.lines if isinstance(line, Calculation)]
+        named = [r for line in lines if (r := solution.results.get(line.name)) and not r.overridden]
+        named = [result for result in named if result.name not in found]
+        for result in named:
+            essential = result.is_size or result.name in asked
+            if essential or (result is named[-1] and not any(r.is_size for r in named)):
+                title = step.title.removesuffix(" (first trial)")
+                found[result.name] = title, result, essential
+    spare = [name for name, (_, _, essential) in found.items() if not essential]
+    while spare[1:] and len(found) > _USUAL_MOST:
+        del found[spare.pop()]
+    return [task for step, result, _ in found.values() for task in _tasks_for(step, result)]
+
+
+def _tasks_for(step: str, result: Result) -> list[Task]:
+    labels = {result.name: result.label}
+    if result.required is not None and not math.isclose(result.required, float(result.value)):
+        labels = {
+            result.name + REQUIRED: f"{result.label}, as calculated",
+            result.name: f"{result.label}, as adopted",
+        }
+    return [
+        Task(key, step, label, result.symbol, kind)
+        for key, label in labels.items()
+        if (kind := kind_of(key, result))
+    ]
+
+
+def hints(task: Task, working: Rerun) -> Hints:
+    """Hints from this working, so that the numbers put in are the student's own earlier ones."""
+    if (found := working.line(task.key)) is None:
+        return Hints("Your earlier values do not lead here. Check them first.")
+    step, line = found
+    if task.label.endswith("as adopted"):
+        return Hints(f"Round {task.symbol} to the safe side, to a size that can be made or bought.")
+    if line.working is None:
+        source = " The data book has the table." if line.table else ""
+        return Hints(step.why + source)
+    numbers = (name_of(line.symbol), Sign("="), *write(line.working.expr, line.working.numerals))
+    return Hints(step.why, line.math_in_symbols, numbers)
