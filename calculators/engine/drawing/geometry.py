@@ -1,0 +1,188 @@
+"""Plane geometry. Angles are in degrees, anticlockwise from the x axis, and y points up."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple, SupportsFloat
+
+Number = SupportsFloat
+At = tuple[Number, Number]
+Point = tuple[float, float]
+Segment = tuple[Point, Point]
+Direction = Literal["right", "up", "above", "left", "down", "below"] | Number
+
+_BEARINGS = {"right": 0, "up": 90, "above": 90, "left": 180, "down": 270, "below": 270}
+_LARGEST = 1e60
+_ARC_STEP = 5
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[Point]) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def centred(cls, centre: Point, width: float, height: float) -> "Box":
+        x, y = centre
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        left, bottom, right, top = self
+        return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+    def grown(self, by: float) -> "Box":
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def joined(self, other: "Box") -> "Box":
+        left, bottom = min(self.left, other.left), min(self.bottom, other.bottom)
+        return Box(left, bottom, max(self.right, other.right), max(self.top, other.top))
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.bottom < other.top and other.bottom < self.top
+
+    def nearest(self, to: Point) -> Point:
+        return min(max(to[0], self.left), self.right), min(max(to[1], self.bottom), self.top)
+
+    def is_cut_by(self, a: Point, b: Point) -> bool:
+        if not self.overlaps(Box.around((a, b))):
+            return False
+        dx, dy = b[0] - a[0], b[1] - a[1]
+        return len({dx * (y - a[1]) > dy * (x - a[0]) for x, y in self.corners}) == 2
+
+
+def finite(number: Number) -> float:
+    value = float(number)
+    if not abs(value) < _LARGEST:
+        raise ValueError(f"{value} cannot be drawn")
+    return value
+
+
+def point(at: At) -> Point:
+    return finite(at[0]), finite(at[1])
+
+
+def bearing(direction: Direction) -> float:
+    return _BEARINGS[direction] if isinstance(direction, str) else finite(direction)
+
+
+def polar(origin: At, distance: Number, angle: Number) -> Point:
+    """The point at a distance and an angle from another."""
+    turn, reach = math.radians(float(angle)), float(distance)
+    return float(origin[0]) + reach * math.cos(turn), float(origin[1]) + reach * math.sin(turn)
+
+
+def heading(a: At, b: At) -> float:
+    """The angle of the line from a to b."""
+    return math.degrees(math.atan2(float(b[1]) - float(a[1]), float(b[0]) - float(a[0])))
+
+
+def between(a: At, b: At, share: float = 0.5) -> Point:
+    """The point that lies this share of the way from a to b."""
+    ax, ay = float(a[0]), float(a[1])
+    return ax + (float(b[0]) - ax) * share, ay + (float(b[1]) - ay) * share
+
+
+def arc_points(centre: At, radius: Number, start: Number = 0, end: Number = 360) -> list[Point]:
+    """An arc, to splice into a polygon. It runs clockwise if `end` is less than `start`."""
+    centre, radius, first = point(centre), finite(radius), finite(start)
+    sweep = max(-360.0, min(360.0, finite(end) - first))
+    steps = max(2, math.ceil(abs(sweep) / _ARC_STEP))
+    return [polar(centre, radius, first + sweep * step / steps) for step in range(steps + 1)]
+
+
+def rect_points(x0: Number, y0: Number, x1: Number, y1: Number) -> list[Point]:
+    return Box.around((point((x0, y0)), point((x1, y1)))).corners
+
+
+def break_points(a: At, b: At) -> list[Point]:
+    """The wavy edge from a to b where a part is broken off, to splice into a polygon."""
+    depth, across = 0.07 * math.dist(point(a), point(b)), heading(a, b) + 90
+    shares = (step / 16 for step in range(17))
+    return [polar(between(a, b, s), depth * math.sin(math.tau * s), across) for s in shares]
+
+
+def tangent_points(a: At, radius_a: Number, b: At, radius_b: Number, side: int = 1) -> Segment:
+    """Where a common tangent touches two circles: left of a→b for side 1, right for -1.
+
+    A negative `radius_b` gives the crossed tangent, and a zero one the tangent from a point.
+    """
+    gap, excess = math.dist(point(a), point(b)), finite(radius_a) - finite(radius_b)
+    if abs(excess) >= gap:
+        raise ValueError("These circles have no such tangent")
+    angle = heading(a, b) + side * math.degrees(math.acos(excess / gap))
+    return polar(a, radius_a, angle), polar(b, radius_b, angle)
+
+
+def rounded(corners: Sequence[Point], radii: Sequence[float]) -> list[Point]:
+    """A closed outline with a fillet at each corner, made smaller where it has no room."""
+    outline: list[Point] = []
+    for index, (corner, radius) in enumerate(zip(corners, radii, strict=True)):
+        before, after = corners[index - 1], corners[(index + 1) % len(corners)]
+        inward = heading(before, corner)
+        turn = (heading(corner, after) - inward + 180) % 360 - 180
+        if radius <= 0 or not 1 < abs(turn) < 179:
+            outline.append(corner)
+            continue
+        slope = math.tan(math.radians(abs(turn) / 2))
+        room = min(math.dist(before, corner), math.dist(corner, after)) / 2
+        setback, normal = min(radius * slope, room), inward + math.copysign(90, turn)
+        centre = polar(polar(corner, -setback, inward), setback / slope, normal)
+        outline += arc_points(centre, setback / slope, normal + 180, normal + 180 + turn)
+    return outline
+
+
+def scan(contours: Iterable[Sequence[Point]], pitch: float) -> Iterator[tuple[int, float, float]]:
+    """The stretches of the lines y = n × pitch that lie inside the contours: (n, from, to)."""
+    crossings: dict[int, list[float]] = {}
+    for contour in contours:
+        for (x0, y0), (x1, y1) in pairwise([*contour, contour[0]]):
+            low, high = (y0, y1) if y0 < y1 else (y1, y0)
+            for row in range(math.ceil(low / pitch), math.ceil(high / pitch)):
+                share = (row * pitch - y0) / (y1 - y0)
+                crossings.setdefault(row, []).append(x0 + (x1 - x0) * min(1, max(0, share)))
+    for row, xs in crossings.items():
+        xs.sort()
+        for start, end in zip(xs[::2], xs[1::2], strict=True):
+            yield row, start, end
+
+
+def hatch_lines(contours: Iterable[Sequence[Point]], angle: float, pitch: float) -> list[Segment]:
+    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    turned = [[(x * cos + y * sin, y * cos - x * sin) for x, y in each] for each in contours]
+    return [
+        ((a * cos - y * sin, a * sin + y * cos), (b * cos - y * sin, b * sin + y * cos))
+        for row, a, b in scan(turned, pitch)
+        for y in (row * pitch,)
+    ]
+
+
+def simplified(points: Sequence[Point], tolerance: float) -> Sequence[Point]:
+    """Without the points whose loss moves the line by about the tolerance or less."""
+    if len(points) < 6:
+        return points
+    kept, drift = [points[0]], 0.0
+    for (x, y), (x1, y1) in pairwise(points[1:]):
+        x0, y0 = kept[-1]
+        chord = math.hypot(x1 - x0, y1 - y0)
+        doubles_back = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) < 0
+        drift += abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / chord if chord else 0
+        if doubles_back or drift > tolerance:
+            kept.append((x, y))
+            drift = 0
+    return [*kept, points[-1]]

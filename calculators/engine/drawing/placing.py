@@ -1,0 +1,91 @@
+"""Find a label its place: never on another label, and off lines and parts where it can be."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calculators.engine.drawing.canvas import Canvas
+from calculators.engine.drawing.geometry import Box, Point, polar
+from calculators.engine.drawing.lettering import text_size
+
+_TURNS = (0, 45, -45, 90, -90, 22, -22, 135, -135, 68, -68, 180)
+_REACHES = (0, 5, 14, 24, 36, 50, 68, 90, 120)
+_NEEDS_LEADER = 12
+# Costs are in pixels of distance from the best place.
+_PER_DEGREE = 0.07
+_ON_A_LINE = 60
+
+
+class Anchor(NamedTuple):
+    """A point that a label may stand beside, the side it prefers, and the cost of choosing it."""
+
+    at: Point
+    angle: float
+    cost: float = 0
+
+
+def beside(at: Point, angle: float, gap: float, size: tuple[float, float]) -> Box:
+    """A box on that side of the point, its nearest edge or corner `gap` away."""
+    x, y = polar(at, gap, angle)
+    across, up = (max(-1, min(1, share)) for share in polar((0, 0), 2.2, angle))
+    return Box.centred((x + across * size[0] / 2, y + up * size[1] / 2), *size)
+
+
+def place(
+    canvas: Canvas, text: str, anchors: Sequence[Anchor], *, gap: float = 4, leader: bool = False
+) -> None:
+    """Write the text by one of the anchors. If it ends up far away, a leader ties it there."""
+    if not text or canvas.bare:
+        return
+    size = text_size(text)
+    best: tuple[float, Point, Box] | None = None
+    for cost, at, angle, reach in sorted(_candidates(anchors, leader)):
+        if best and cost >= best[0]:
+            break
+        box = beside(at, angle, gap + reach, size)
+        if not canvas.is_free(box):
+            continue
+        total = cost + _clutter(canvas, box)
+        if (leader or reach > _NEEDS_LEADER) and (not best or total < best[0]):
+            end = box.nearest(at)
+            total += 150 * sum(other.box.is_cut_by(at, end) for other in canvas.texts)
+        if not best or total < best[0]:
+            best = total, at, box
+    if best:
+        _, at, box = best
+    else:
+        at = anchors[0].at
+        box = beside((at[0], canvas.bounds.top), 90, gap, size)
+    end = box.grown(1).nearest(at)
+    if leader or math.dist(at, end) > gap + _NEEDS_LEADER:
+        canvas.stroke([at, end])
+    canvas.write(text, box)
+
+
+def place_centred(canvas: Canvas, text: str, at: Point) -> None:
+    box = Box.centred(at, *text_size(text))
+    if canvas.is_free(box) and not canvas.lines.count(box.grown(-1)):
+        canvas.write(text, box)
+    else:
+        place(canvas, text, [Anchor(at, 90)], gap=1)
+
+
+def _candidates(
+    anchors: Sequence[Anchor], leader: bool
+) -> Iterator[tuple[float, Point, float, float]]:
+    for rank, (at, angle, cost) in enumerate(anchors):
+        for reach in _REACHES if rank < 2 else _REACHES[:3]:
+            far = 0.4 * reach if leader else 0.7 * reach + 10 * (reach > _NEEDS_LEADER)
+            for turn in _TURNS:
+                yield cost + far + abs(turn) * _PER_DEGREE, at, angle + turn, reach
+
+
+def _clutter(canvas: Canvas, box: Box) -> float:
+    lines = canvas.lines.count(box)
+    cells = (box.width + 2) * (box.height + 2) / 4
+    covered = (14 * canvas.bodies.count(box) + 60 * canvas.shading.count(box)) / cells
+    bounds = canvas.bounds
+    grown = bounds.joined(box)
+    too_wide = max(0, grown.width - max(canvas.width, bounds.width))
+    growth = grown.width - bounds.width + grown.height - bounds.height
+    return (_ON_A_LINE + lines if lines else 0) + covered + 1.2 * too_wide + 0.05 * growth
