@@ -13,7 +13,9 @@ from calculators.engine.formula.substitution import Substitution
 from calculators.engine.formula.writing import write, write_quantity
 from calculators.engine.quantities import Kind, exact_digits, friendly_unit, round_figures
 
-Role = Literal["equation", "calculation", "lookup", "size", "revision", "check", "note", "table"]
+Role = Literal[
+    "equation", "calculation", "lookup", "size", "revision", "check", "note", "item", "table"
+]
 _EQUALS = Sign("=")
 
 
@@ -139,6 +141,11 @@ class Comparison(Line):
     sides: tuple[Substitution, Substitution]
     relation: str
     kind: Kind
+
+    @property
+    def math_in_symbols(self) -> Row:
+        wanted = "≤" if self.relation in "≤>" else "≥"
+        return (*write(self.sides[0].expr), Sign(wanted), *write(self.sides[1].expr))
 
     def _math(self) -> Row:
         unit = friendly_unit(self.sides[1].value, self.kind)
