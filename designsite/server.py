@@ -6,6 +6,7 @@ import socket
 import sys
 
 import waitress
+from django.conf import settings
 from django.core.management import call_command
 from django.db import connections
 
@@ -28,7 +29,12 @@ def serve(host: str, port: int) -> int:
 
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
     connections.close_all()
-    server = waitress.create_server(application, sockets=[listener], ident="Designsite")
+    server = waitress.create_server(
+        application,
+        sockets=[listener],
+        ident="Designsite",
+        max_request_body_size=settings.MAX_REQUEST_BYTES,
+    )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     name = "localhost" if host in _EVERY_ADDRESS else allowed_host(host)
     print(f"Designsite is at http://{name}:{listener.getsockname()[1]}/ (Ctrl+C stops it)")

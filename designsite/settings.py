@@ -30,11 +30,28 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
 ]
+
+# No inline script or style, and nothing from another host. Bootstrap's arrows are data: images.
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'self'"],
+        "img-src": ["'self'", "data:"],
+        "object-src": ["'none'"],
+        "base-uri": ["'none'"],
+        "form-action": ["'self'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
+# Room for a form with the most rows that a problem may have.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
+# The server refuses a larger request before Django sees it.
+MAX_REQUEST_BYTES = 10 * 1024 * 1024
 
 ROOT_URLCONF = "designsite.urls"
 

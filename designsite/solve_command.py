@@ -1,19 +1,14 @@
 """`designsite solve`: one problem from the command line, as text, JSON or a PDF."""
 
 import json
-import re
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
+from calculators.address import HEADING_LIMITS, given_and_adopted
 from calculators.engine import InputError, problems, solve
 from calculators.engine.solution import Solution
 from designsite.plain_text import plain_text
-
-_ADOPT = "adopt."
-_CELL = re.compile(r"(?P<input>\w+)-(?P<row>\d{1,3})-(?P<column>\w+)")
-_HEADING = ("question", "student", "roll_number", "institute")
 
 
 def solve_command(
@@ -24,7 +19,7 @@ def solve_command(
         print("\n".join(f"{name:32}{problem.title}" for name, problem in problems().items()))
         return 0
     values = dict(pairs)
-    heading = {name: values.pop(name) for name in _HEADING if name in values}
+    heading = {name: values.pop(name) for name in HEADING_LIMITS if name in values}
     try:
         solution = solve(slug, *given_and_adopted(values))
     except InputError as error:
@@ -36,23 +31,6 @@ def solve_command(
         return _write_pdf(solution, heading, pdf)
     print(json.dumps(solution.to_dict(), indent=2) if as_json else plain_text(solution))
     return 0
-
-
-def given_and_adopted(values: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, str]]:
-    """Sort values, named as in a page's address, into given ones (with rows) and adopted sizes."""
-    given: dict[str, Any] = {}
-    adopted: dict[str, str] = {}
-    tables: dict[str, dict[int, dict[str, str]]] = {}
-    for name, value in values.items():
-        if name.startswith(_ADOPT):
-            adopted[name.removeprefix(_ADOPT)] = value
-        elif cell := _CELL.fullmatch(name):
-            rows = tables.setdefault(cell["input"], {})
-            rows.setdefault(int(cell["row"]), {})[cell["column"]] = value
-        else:
-            given[name] = value
-    given |= {name: [rows[number] for number in sorted(rows)] for name, rows in tables.items()}
-    return given, adopted
 
 
 def _write_pdf(solution: Solution, heading: Mapping[str, str], path: Path) -> int:

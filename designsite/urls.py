@@ -3,3 +3,5 @@
 from django.urls import include, path
 
 urlpatterns = [path("", include("calculators.urls"))]
+
+handler404 = "calculators.views.errors.not_found"

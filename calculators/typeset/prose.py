@@ -1,10 +1,12 @@
 """The engine's sentences as HTML."""
 
+from functools import lru_cache
 from html import escape
 
 from calculators.engine.prose import Run, runs
 
 
+@lru_cache(maxsize=4096)
 def prose_html(text: str) -> str:
     """Escaped, with `σ_t` as an italic letter and its subscript. Not for text that users typed."""
     return "".join(map(_html, runs(text)))

@@ -61,14 +61,16 @@
     const [verb, name] = action.split(":");
     if (verb === "solve") {
       const invalid = document.querySelector('[aria-invalid="true"]');
+      if (!invalid) document.querySelector(".guide").open = !byId("answer");
       if (invalid || isStacked()) goTo(invalid ?? byId("solution"));
       else if (byId("solution").getBoundingClientRect().top < 0) byId("solution").scrollIntoView();
     } else if (verb === "add") {
-      goTo([...byId(`rows-${name}`).querySelectorAll(".input-row")].at(-1)?.querySelector("input, select"));
+      goTo([...byId(`field-${name}`).querySelectorAll(".input-row")].at(-1)?.querySelector("input, select"));
     } else if (verb === "remove") {
       goTo(byId(`add-${name}`));
     } else if (verb === "reset") {
-      byId(`adopt-${name}`)?.focus({ preventScroll: true });
+      if (name) byId(`adopt-${name}`)?.focus({ preventScroll: true });
+      else goTo(byId("solution"));
     }
   }
 
@@ -98,7 +100,10 @@
     event.preventDefault();
     const action = event.submitter?.value || "solve";
     const [verb, name] = action.split(":");
-    if (verb === "reset") byId(`adopt-${name}`).value = "";
+    if (verb === "reset") {
+      const boxes = name ? [byId(`adopt-${name}`)] : document.querySelectorAll(".size-box input");
+      for (const box of boxes) if (box) box.value = "";
+    }
     refresh({ action });
   });
 
@@ -130,6 +135,7 @@
     const { action } = cause;
     cause = {};
     if (action) afterButton(action);
+    if (/^(add|remove):/.test(action)) lastSent = typedValues();
   });
 
   for (const failure of ["htmx:sendError", "htmx:responseError"]) {

@@ -3,8 +3,8 @@ import json
 import pytest
 from pypdf import PdfReader
 
+from calculators.address import given_and_adopted
 from designsite.cli import main
-from designsite.solve_command import given_and_adopted
 
 # The rod needs √(4 × 25000 / (π × 56)) = 23.84 mm.
 KNUCKLE = [

@@ -1,0 +1,18 @@
+"""The routes of the students' site and of the JSON interface."""
+
+from django.urls import path
+
+from calculators.views import api, browse, health, problem, sheet
+
+urlpatterns = [
+    path("", browse.home, name="home"),
+    path("families/<slug:slug>/", browse.family, name="family"),
+    path("data-book/", browse.data_book, name="data-book"),
+    path("problems/<slug:slug>/", problem.page, name="problem"),
+    path("problems/<slug:slug>/pdf/", sheet.pdf, name="problem-pdf"),
+    path("problems/<slug:slug>/print/", sheet.printable, name="problem-print"),
+    path("problems/<slug:slug>/thumbnail.svg", browse.thumbnail, name="problem-thumbnail"),
+    path("api/v1/problems/", api.problem_list, name="api-problems"),
+    path("api/v1/problems/<str:slug>/", api.problem, name="api-problem"),
+    path("healthz", health.healthz, name="healthz"),
+]

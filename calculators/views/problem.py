@@ -1,0 +1,74 @@
+"""A problem's page: its form and its worked solution. The address is the whole state."""
+
+from typing import Any
+from urllib.parse import parse_qsl
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+from django_htmx.http import push_url
+
+from calculators.forms import Attempt, Entered, ProblemForm
+from calculators.links import problem_link
+from calculators.views import sketches
+from calculators.views.shared import FRAGMENT_HEADERS, entered_in, wants_fragment
+
+_ROW_VERBS = ("add", "remove")
+
+
+@require_safe
+@vary_on_headers(*FRAGMENT_HEADERS)
+def page(request: HttpRequest, slug: str) -> HttpResponse:
+    """`do` names the button that was pressed, and never stays in the address."""
+    entered = entered_in(request, slug)
+    action = request.GET.get("do", "")
+    entered.act(action)
+    if wants_fragment(request):
+        return _fragment(request, Attempt(entered, insists=action == "solve"), action)
+    if action not in ("", "solve"):
+        return redirect(problem_link(slug, entered.flat()) + _anchor(entered, action))
+    return whole_page(request, Attempt(entered, insists=action == "solve"))
+
+
+def whole_page(request: HttpRequest, attempt: Attempt, status: int = 200) -> HttpResponse:
+    problem = attempt.entered.problem
+    examples = [(one.title, problem_link(problem.slug, one.given)) for one in problem.examples]
+    context = {"form": ProblemForm(attempt), "guide": sketches.guide(attempt), "examples": examples}
+    return render(request, "problem/page.html", _context(attempt) | context, status=status)
+
+
+def _fragment(request: HttpRequest, attempt: Attempt, action: str) -> HttpResponse:
+    """The solution and the fields' notes. The form and the guide come only if they must change."""
+    entered, context = attempt.entered, _context(attempt)
+    if action.partition(":")[0] in _ROW_VERBS:
+        context["form"] = ProblemForm(attempt)
+    shown = dict(parse_qsl(_query_on_screen(request)))
+    if sketches.outline(Entered(entered.problem, shown)) != sketches.outline(entered):
+        context |= {"guide": sketches.guide(attempt), "guide_changed": True}
+    response = render(request, "problem/fragment.html", context)
+    return push_url(response, problem_link(entered.problem.slug, entered.flat()))
+
+
+def _query_on_screen(request: HttpRequest) -> str:
+    return request.headers.get("HX-Current-URL", "").partition("#")[0].partition("?")[2]
+
+
+def _context(attempt: Attempt) -> dict[str, Any]:
+    entered = attempt.entered
+    return {
+        "problem": entered.problem,
+        "attempt": attempt,
+        "solution": attempt.solution,
+        "size_boxes": attempt.size_boxes,
+        "typed_question": entered.heading.get("question", "").strip(),
+        "pdf_address": problem_link(entered.problem.slug, entered.flat(), "problem-pdf"),
+    }
+
+
+def _anchor(entered: Entered, action: str) -> str:
+    """Where a browser without JavaScript should land after a button."""
+    name = action.partition(":")[2].partition(":")[0]
+    if name in entered.rows:
+        return f"#add-{name}"
+    return f"#adopt-{name}" if name.isidentifier() else "#solution"

@@ -1,0 +1,29 @@
+"""What several views need."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest
+
+from calculators.engine import problems
+from calculators.engine.problem import Problem
+from calculators.forms import Entered
+
+
+def problem_or_404(slug: str) -> Problem[Any]:
+    try:
+        return problems()[slug]
+    except KeyError:
+        raise Http404 from None
+
+
+def entered_in(request: HttpRequest, slug: str) -> Entered:
+    return Entered(problem_or_404(slug), {name: str(text) for name, text in request.GET.items()})
+
+
+def wants_fragment(request: HttpRequest) -> bool:
+    """htmx also announces itself when it restores history, and then needs the whole page."""
+    htmx = request.htmx  # type: ignore[attr-defined]
+    return bool(htmx) and not htmx.history_restore_request
+
+
+FRAGMENT_HEADERS = ("HX-Request", "HX-History-Restore-Request")
