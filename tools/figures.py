@@ -42,8 +42,9 @@ def contact_sheets(
     for number, figure in enumerate(figures, 1):
         for fault in figure.faults():
             print(f"FAULT in figure {number}, {fault}")
+        caption = f"{number}. {escape(figure.caption)}"
         cells += [
-            f"<div>{panel.svg}<p>{number}. {escape(figure.caption)} | {escape(panel.title)}</p></div>"
+            f"<div>{panel.svg}<p>{caption} | {escape(panel.title)}</p></div>"
             for panel in figure.panels(symbols_only)
         ]
     fonts = weasyprint.text.fonts.FontConfiguration()

@@ -18,6 +18,7 @@ from calculators.engine.drawing.geometry import (
     between,
     finite,
     heading,
+    pixels,
     point,
     polar,
 )
@@ -45,7 +46,8 @@ class Annotated(Hardware):
         self._annotations.append((list(map(point, points)), words, annotator))
 
     def _annotate(self, canvas: Canvas, project: Projection) -> list[Writer]:
-        part = canvas.bounds
+        measured = [project(end) for _, a, b, _ in self._stacked for end in (a, b)]
+        part = Box.around(canvas.bounds.corners + measured)
         writers = [
             annotator(canvas, list(map(project, points)), canvas.words(words))
             for points, words, annotator in self._annotations
@@ -98,6 +100,7 @@ class Annotated(Hardware):
         self, a: At, b: At, label: Label, *, offset: float = 14, diameter: bool = False
     ) -> None:
         """The distance from a to b, drawn `offset` pixels to the left of that line."""
+        pixels(offset)
 
         def draw(canvas: Canvas, ends: list[Point], text: str) -> Writer:
             left = heading(*ends) + 90
@@ -124,7 +127,7 @@ class Annotated(Hardware):
             angle, tip = heading(*ends), ends[1]
             if from_centre and math.dist(*ends) > 20:
                 canvas.arrow(ends, "thin", 6.5)
-                anchors = [Anchor(between(*ends), angle + turn) for turn in (90, -90)]
+                anchors = [Anchor(between(ends[0], tip), angle + turn) for turn in (90, -90)]
                 return partial(place, canvas, text, [Anchor(tip, angle, 8), *anchors], gap=3)
             reach = 14
             while reach < 70 and canvas.bodies.count(_spot(polar(tip, reach - 5, angle))):
@@ -139,7 +142,7 @@ class Annotated(Hardware):
         self, vertex: At, start: Number, end: Number, label: Label, *, radius: float = 26
     ) -> None:
         """An arc of `radius` pixels between two directions. It does not draw their lines."""
-        first, last = finite(start), finite(end)
+        first, last, radius = finite(start), finite(end), pixels(radius)
 
         def draw(canvas: Canvas, points: list[Point], text: str) -> Writer:
             arc, middle = arc_points(points[0], radius, first, last), (first + last) / 2
@@ -164,7 +167,7 @@ class Annotated(Hardware):
         pen: Pen = "outline",
     ) -> None:
         """An arrow of `length` pixels that starts at the point or, if it pushes, ends there."""
-        angle = bearing(towards)
+        angle, length = bearing(towards), pixels(length)
 
         def draw(canvas: Canvas, points: list[Point], text: str) -> Writer:
             near, outward = points[0], angle + 180 * push
@@ -196,7 +199,8 @@ class Annotated(Hardware):
         around: Number = 0,
     ) -> None:
         """A curved arrow on one side of a point, `radius` pixels outside a circle of `around`."""
-        middle, half = bearing(side), -sweep / 2 if clockwise else sweep / 2
+        middle, half = bearing(side), finite(sweep) / (-2 if clockwise else 2)
+        pixels(radius)
 
         def draw(canvas: Canvas, points: list[Point], text: str) -> Writer:
             reach = math.dist(*points) + radius
@@ -217,13 +221,16 @@ class Annotated(Hardware):
         lengths: tuple[float, float] = (16, 16),
     ) -> None:
         """A row of arrows that press on the line a–b, with these pixel lengths at its ends."""
-        back = bearing(towards) + 180
+        back, lengths = bearing(towards) + 180, (pixels(lengths[0]), pixels(lengths[1]))
 
         def draw(canvas: Canvas, ends: list[Point], text: str) -> Writer:
             first, last = map(polar, ends, lengths, (back, back))
             count = max(1, round(math.dist(*ends) / 11))
             for step in range(count + 1):
-                tail, tip = between(first, last, step / count), between(*ends, step / count)
+                tail, tip = (
+                    between(first, last, step / count),
+                    between(ends[0], ends[1], step / count),
+                )
                 if math.dist(tail, tip) > 4:
                     canvas.arrow([tail, tip], "thin", 5.5)
             canvas.stroke([first, last])

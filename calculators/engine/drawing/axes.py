@@ -27,7 +27,7 @@ class Axis:
     def limits(self, values: Sequence[float]) -> tuple[float, float]:
         every = [*values, *map(finite, self.include)]
         low, high = min(every), max(every)
-        if self.log and low <= 0:
+        if self.log and low < 1e-60:
             raise ValueError("A logarithmic axis cannot show zero or less")
         if high - low > 1e-9 * max(abs(low), abs(high), 1e-30):
             return low, high

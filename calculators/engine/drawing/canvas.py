@@ -11,6 +11,7 @@ from calculators.engine.drawing.geometry import (
     Point,
     hatch_lines,
     heading,
+    path_length,
     polar,
     simplified,
 )
@@ -39,6 +40,7 @@ _PAINTS = {"light": "#e8e8e8", "grey": "#bbb", "black": "#000", "none": ""}
 _HATCH_ANGLES = {"hatch": (45,), "backhatch": (135,), "crosshatch": (45, 135)}
 _FINE_PENS = ("thin", "hidden", "centre", "grid", "none")
 _MARGIN = 3
+_MOST_COMPARED = 150
 _THUMBNAIL = (120, 80)
 
 
@@ -94,7 +96,8 @@ class Canvas:
         if fill != "none":
             area = area_rows(contours)
             self.lines.remove(area)
-            self.bodies.add(area)
+            if pen != "none":
+                self.bodies.add(area)
             (self.shading.remove if fill in ("white", "light") else self.shading.add)(area)
         if pen != "none":
             for contour in contours:
@@ -115,7 +118,7 @@ class Canvas:
     def arrow(self, points: Sequence[Point], pen: Pen = "outline", head: float = 8.5) -> None:
         """A line with a head at its last point."""
         tip = points[-1]
-        head = min(head, max(4, sum(map(math.dist, points, points[1:]))))
+        head = min(head, max(4, path_length(points)))
         shaft = [p for p in points[:-1] if math.dist(p, tip) > head * 0.8] or [points[0]]
         angle = heading(shaft[-1], tip)
         self.stroke([*shaft, polar(tip, -head * 0.7, angle)], pen)
@@ -153,7 +156,8 @@ class Canvas:
             same = (layer.pen, layer.paint) == (pen, paint)
             if same and not paint:
                 return layer
-            overlaps = (same or not commutes) and any(map(box.overlaps, layer.boxes))
+            crowded = len(layer.boxes) > _MOST_COMPARED
+            overlaps = (same or not commutes) and (crowded or any(map(box.overlaps, layer.boxes)))
             if overlaps and not commutes:
                 break
             if same and not overlaps:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas
-from calculators.engine.drawing.geometry import At, Box, Number, Point, finite, point
+from calculators.engine.drawing.geometry import At, Box, Number, Point, finite, pixels, point
 from calculators.engine.drawing.lettering import Label, Wording, text_size, wording
 from calculators.engine.drawing.parts import Projection
 from calculators.engine.drawing.placing import Anchor, beside, place
@@ -33,6 +33,7 @@ class Beam(View):
         super().__init__(title)
         self._ends = sorted((finite(start), finite(end)))
         self._diagrams: list[_Diagram] = []
+        self._bearings: set[float] = set()
         if shaft:
             self.rect(start, -_HALF_DEPTH, end, _HALF_DEPTH)
 
@@ -43,18 +44,20 @@ class Beam(View):
             self.ground((x, -16), (x, 16), "left" if float(x) < sum(self._ends) / 2 else "right")
         else:
             self.support((x, -_HALF_DEPTH), kind)
+        self._bearings.add(float(x))
         self.station(x, name)
 
     def station(self, x: Number, name: Label) -> None:
-        self.label((x, _HALF_DEPTH), name, 135 if float(x) < self._ends[1] else 45)
+        self.label((x, _HALF_DEPTH), name, 135 if float(x) < sum(self._ends) / 2 else 45)
 
     def load(self, x: Number, label: Label, *, up: bool = False) -> None:
         """An arrow above the beam."""
         self.force((x, _HALF_DEPTH), "up" if up else "down", label, push=not up)
 
     def reaction(self, x: Number, label: Label, *, up: bool = True) -> None:
-        """An arrow below the beam, in place of a bearing."""
-        self.force((x, -_HALF_DEPTH), "up" if up else "down", label, push=up, length=24)
+        """An arrow below the beam, or below the bearing that is already there."""
+        depth = _SUPPORT_DEPTH + 2 if float(x) in self._bearings else _HALF_DEPTH
+        self.force((x, -depth), "up" if up else "down", label, push=up, length=24)
 
     def spread_load(self, start: Number, end: Number, label: Label) -> None:
         self.distributed((start, _HALF_DEPTH), (end, _HALF_DEPTH), label)
@@ -81,7 +84,7 @@ class Beam(View):
         points: Iterable[At],
         ordinates: Iterable[tuple[Number, Number, Label]] | None = None,
     ) -> None:
-        """A diagram under those before it. Its corners show their values, or else `ordinates` do."""
+        """A diagram under those before it. Without `ordinates`, its corners show their values."""
         line = list(map(point, points))
         if len(line) < 2:
             raise ValueError("A diagram needs two points")
@@ -100,8 +103,8 @@ class Beam(View):
         low, high = self._range()
         if high - low <= 1e-9 * max(abs(low), abs(high), 1e-30):
             raise ValueError("The beam has no length")
-        if any(abs(y) > 500 for _, y in self._points()):
-            raise ValueError("Heights on a beam are in pixels")
+        for _, height in self._points():
+            pixels(height)
 
     def paint(self, *, symbols_only: bool = False, bare: bool = False) -> Canvas:
         low, high = self._range()
@@ -117,7 +120,7 @@ class Beam(View):
     def _paint_diagram(self, canvas: Canvas, project: Projection, diagram: _Diagram) -> None:
         values = [0.0, *(y for _, y in _all_points(diagram))]
         top, spread = max(values), max(values) - min(values)
-        ceiling = canvas.bounds.bottom - 8
+        ceiling = canvas.bounds.bottom - 12
         if not canvas.bare:
             canvas.write(
                 diagram.title, beside((_SPAN / 2, ceiling), 270, 0, text_size(diagram.title))

@@ -45,7 +45,7 @@ class Stack:
     def draw(self, dimensions: Sequence[Dimension]) -> None:
         for a, b, text in dimensions:
             start, end = sorted((y, -x) if self._turned else (x, y) for x, y in (a, b))
-            self._waiting.append(Dimension(start, end, text))
+            self._waiting.append(Dimension(start, end, text.replace("\n", " ")))
         self._waiting.sort(key=lambda each: (round(each.span, 1), each.start[0]))
         while self._waiting:
             dimension = self._waiting.pop(0)
@@ -81,7 +81,9 @@ class Stack:
                 if self._has_room(row, dimension, start, start + width):
                     crossed = self._crossings(row, start, start + width)
                     outside = not low < start < high
-                    options.append((row + 2.5 * crossed + 0.1 * rank + outside, row, start))
+                    strays = outside and self._strays(dimension, start + width / 2)
+                    cost = row + 2.5 * crossed + 0.1 * rank + outside + 0.8 * strays
+                    options.append((cost, row, start))
         return min(options, default=(0, 0, starts[0]))[1:]
 
     def _has_room(self, row: int, dimension: Dimension, start: float, end: float) -> bool:
@@ -93,6 +95,13 @@ class Stack:
         if any(map(whole.overlaps, self._canvas.arrows)):
             return False
         return self._canvas.is_free(self._box(row, start, end))
+
+    def _strays(self, dimension: Dimension, middle: float) -> bool:
+        """Whether text here would lie along the next link of a chain, and seem to belong to it."""
+        own = (dimension.start[0] + dimension.end[0]) / 2
+        others = self._waiting + [each for _, each, _, _ in self._placed]
+        spans = [(each.start[0], each.end[0]) for each in others]
+        return any(low < middle < high and not low < own < high for low, high in spans)
 
     def _crossings(self, row: int, start: float, end: float) -> bool:
         """Whether an extension line would run through text here."""

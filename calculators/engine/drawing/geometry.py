@@ -13,6 +13,7 @@ Direction = Literal["right", "up", "above", "left", "down", "below"] | Number
 
 _BEARINGS = {"right": 0, "up": 90, "above": 90, "left": 180, "down": 270, "below": 270}
 _LARGEST = 1e60
+_MOST_PIXELS = 500
 _ARC_STEP = 5
 
 
@@ -53,8 +54,8 @@ class Box(NamedTuple):
         return Box(left, bottom, max(self.right, other.right), max(self.top, other.top))
 
     def overlaps(self, other: "Box") -> bool:
-        across = self.left < other.right and other.left < self.right
-        return across and self.bottom < other.top and other.bottom < self.top
+        left, bottom, right, top = other
+        return self.left < right and left < self.right and self.bottom < top and bottom < self.top
 
     def nearest(self, to: Point) -> Point:
         return min(max(to[0], self.left), self.right), min(max(to[1], self.bottom), self.top)
@@ -71,6 +72,12 @@ def finite(number: Number) -> float:
     if not abs(value) < _LARGEST:
         raise ValueError(f"{value} cannot be drawn")
     return value
+
+
+def pixels(length: float) -> float:
+    if not abs(length) <= _MOST_PIXELS:
+        raise ValueError(f"{length} px does not fit a panel")
+    return length
 
 
 def point(at: At) -> Point:
@@ -127,6 +134,20 @@ def tangent_points(a: At, radius_a: Number, b: At, radius_b: Number, side: int =
         raise ValueError("These circles have no such tangent")
     angle = heading(a, b) + side * math.degrees(math.acos(excess / gap))
     return polar(a, radius_a, angle), polar(b, radius_b, angle)
+
+
+def point_along(line: Sequence[Point], distance: float) -> tuple[Point, float]:
+    """The point at this distance along a polyline, and the line's direction there."""
+    for a, b in pairwise(line):
+        length = math.dist(a, b)
+        if length and distance <= length:
+            return between(a, b, distance / length), heading(a, b)
+        distance -= length
+    return line[-1], heading(line[-2], line[-1])
+
+
+def path_length(line: Sequence[Point]) -> float:
+    return sum(map(math.dist, line, line[1:]))
 
 
 def rounded(corners: Sequence[Point], radii: Sequence[float]) -> list[Point]:

@@ -15,7 +15,10 @@ from calculators.engine.drawing.geometry import (
     break_points,
     finite,
     heading,
+    path_length,
+    pixels,
     point,
+    point_along,
     polar,
 )
 from calculators.engine.drawing.parts import Parts
@@ -128,9 +131,11 @@ class Hardware(Parts):
 
         def paint(canvas: Canvas, contours: list[list[Point]]) -> None:
             line = contours[0]
-            for a, b in zip(line, line[1:], strict=False):
-                for start in _stations(a, b, 2.6) if math.dist(a, b) > 1 else ():
-                    canvas.stroke([start, polar(start, 5, heading(a, b) - 90)], "outline")
+            length = path_length(line)
+            count = max(1, min(400, round(length / 2.6)))
+            for step in range(count + 1) if length else ():
+                start, along = point_along(line, length * step / count)
+                canvas.stroke([start, polar(start, 5, along - 90)], "outline")
             canvas.stroke(line, "outline")
 
         self._part([points], paint)
@@ -163,4 +168,5 @@ class Hardware(Parts):
 
     def dot(self, at: At, *, fill: Fill = "black", size: float = 2.3) -> None:
         """A point or, filled white, a pin. `size` is its radius in pixels."""
+        pixels(size)
         self._part([[at]], lambda canvas, px: canvas.shape([arc_points(px[0][0], size)], fill))

@@ -1,6 +1,7 @@
 """What a label says, how much room it takes, and its SVG."""
 
 import math
+import re
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -20,6 +21,8 @@ _ASCENT = 9.3
 _SUBSCRIPT_SIZE = 9
 _SUBSCRIPT_DROP = 2.5
 _UNKNOWN_WIDTH = 90
+# Symbols that a sentence could not tell from words: "Life N (cycles)", "P/2".
+_LONE_SYMBOL = re.compile(r"(?:^\d*|[a-z]{3},? )(?P<letter>[A-Za-zΑ-Ωα-ω])(?=$| \(|/\d)")
 _WIDTHS = {
     italic: {letter: width for width, letters in table.items() for letter in letters}
     for italic, table in ((False, glyph_widths.UPRIGHT), (True, glyph_widths.ITALIC))
@@ -50,7 +53,15 @@ def wording(label: Label, *, as_size: bool = False, diameter: bool = False) -> W
 @lru_cache(maxsize=2048)
 def text_size(text: str) -> tuple[float, float]:
     lines = text.split("\n")
-    return max(sum(map(_run_width, runs(line))) for line in lines), LINE_HEIGHT * len(lines)
+    return max(sum(map(_run_width, _runs(line))) for line in lines), LINE_HEIGHT * len(lines)
+
+
+@lru_cache(maxsize=2048)
+def _runs(line: str) -> list[Run]:
+    if lone := _LONE_SYMBOL.search(line):
+        before, after = line[: lone.start("letter")], line[lone.end("letter") :]
+        return [*runs(before), Run(lone["letter"], italic=True), *runs(after)]
+    return runs(line)
 
 
 def _run_width(run: Run) -> float:
@@ -82,7 +93,7 @@ class Text(NamedTuple):
 
 def _spans(line: str) -> str:
     spans, lowered = [], False
-    for run in runs(line):
+    for run in _runs(line):
         attributes = ' font-style="italic"' if run.italic else ""
         if run.subscript:
             attributes += f' font-size="{_SUBSCRIPT_SIZE}"'

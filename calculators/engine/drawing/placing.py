@@ -1,7 +1,9 @@
 """Find a label its place: never on another label, and off lines and parts where it can be."""
 
+import heapq
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas
@@ -27,26 +29,36 @@ class Anchor(NamedTuple):
 def beside(at: Point, angle: float, gap: float, size: tuple[float, float]) -> Box:
     """A box on that side of the point, its nearest edge or corner `gap` away."""
     x, y = polar(at, gap, angle)
-    across, up = (max(-1, min(1, share)) for share in polar((0, 0), 2.2, angle))
+    across, up = polar((0, 0), 2.2, angle)
+    across, up = max(-1, min(1, across)), max(-1, min(1, up))
     return Box.centred((x + across * size[0] / 2, y + up * size[1] / 2), *size)
 
 
 def place(
-    canvas: Canvas, text: str, anchors: Sequence[Anchor], *, gap: float = 4, leader: bool = False
+    canvas: Canvas,
+    text: str,
+    anchors: Sequence[Anchor],
+    *,
+    gap: float = 4,
+    leader: bool = False,
+    snug: bool = False,
 ) -> None:
-    """Write the text by one of the anchors. If it ends up far away, a leader ties it there."""
+    """Write the text by one of the anchors. If it ends up far away, a leader ties it there.
+
+    A `snug` label touches its anchor or has a leader: a gap could put it beside another curve.
+    """
     if not text or canvas.bare:
         return
     size = text_size(text)
     best: tuple[float, Point, Box] | None = None
-    for cost, at, angle, reach in sorted(_candidates(anchors, leader)):
+    for cost, at, angle, reach in _candidates(anchors, leader, snug):
         if best and cost >= best[0]:
             break
         box = beside(at, angle, gap + reach, size)
-        if not canvas.is_free(box):
-            continue
         total = cost + _clutter(canvas, box)
-        if (leader or reach > _NEEDS_LEADER) and (not best or total < best[0]):
+        if (best and total >= best[0]) or not canvas.is_free(box):
+            continue
+        if leader or reach > _NEEDS_LEADER:
             end = box.nearest(at)
             total += 150 * sum(other.box.is_cut_by(at, end) for other in canvas.texts)
         if not best or total < best[0]:
@@ -57,7 +69,7 @@ def place(
         at = anchors[0].at
         box = beside((at[0], canvas.bounds.top), 90, gap, size)
     end = box.grown(1).nearest(at)
-    if leader or math.dist(at, end) > gap + _NEEDS_LEADER:
+    if leader or math.dist(at, end) > gap + (5 if snug else _NEEDS_LEADER - 2):
         canvas.stroke([at, end])
     canvas.write(text, box)
 
@@ -71,13 +83,25 @@ def place_centred(canvas: Canvas, text: str, at: Point) -> None:
 
 
 def _candidates(
-    anchors: Sequence[Anchor], leader: bool
+    anchors: Sequence[Anchor], leader: bool, snug: bool
 ) -> Iterator[tuple[float, Point, float, float]]:
-    for rank, (at, angle, cost) in enumerate(anchors):
-        for reach in _REACHES if rank < 2 else _REACHES[:3]:
-            far = 0.4 * reach if leader else 0.7 * reach + 10 * (reach > _NEEDS_LEADER)
-            for turn in _TURNS:
-                yield cost + far + abs(turn) * _PER_DEGREE, at, angle + turn, reach
+    """Cost, anchor, direction and extra distance, the cheapest first."""
+
+    def around(anchor: Anchor, far: bool) -> Iterator[tuple[float, Point, float, float]]:
+        for cost, turn, reach in _offsets(leader, snug, far):
+            yield anchor.cost + cost, anchor.at, anchor.angle + turn, reach
+
+    return heapq.merge(*(around(anchor, rank < 2) for rank, anchor in enumerate(anchors)))
+
+
+@cache
+def _offsets(leader: bool, snug: bool, far: bool) -> list[tuple[float, float, float]]:
+    reaches = [reach for reach in _REACHES if not (snug and 0 < reach <= _NEEDS_LEADER)]
+    offsets: list[tuple[float, float, float]] = []
+    for reach in reaches if far else reaches[:3]:
+        cost = 0.4 * reach if leader else 0.7 * reach + 10 * (reach > _NEEDS_LEADER)
+        offsets += [(cost + abs(turn) * _PER_DEGREE, turn, reach) for turn in _TURNS]
+    return sorted(offsets)
 
 
 def _clutter(canvas: Canvas, box: Box) -> float:

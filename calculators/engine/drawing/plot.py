@@ -1,9 +1,7 @@
 """A graph. It is a view whose coordinates are data, so every part and annotation works on it."""
 
-import math
 from collections.abc import Iterable
 from functools import partial
-from itertools import accumulate, pairwise
 
 from calculators.engine.drawing.annotations import Writer
 from calculators.engine.drawing.axes import Axis, Scale, linear_scale, log_scale, round_step
@@ -14,9 +12,9 @@ from calculators.engine.drawing.geometry import (
     Direction,
     Number,
     Point,
-    between,
     finite,
-    heading,
+    path_length,
+    point_along,
 )
 from calculators.engine.drawing.lettering import Label, Wording, text_size, wording
 from calculators.engine.drawing.parts import Projection
@@ -43,7 +41,7 @@ class Plot(View):
         """A line through the points, labelled about the share `at` of the way along."""
 
         def draw(canvas: Canvas, line: list[Point], text: str) -> Writer:
-            return partial(place, canvas, text, _along(line, at), gap=3)
+            return partial(place, canvas, text, _along(line, at), gap=3, snug=True)
 
         points = list(points)
         if len(points) < 2:
@@ -162,7 +160,9 @@ class Plot(View):
             ends = [(x.low, value), (x.high, value)] if index else [(value, y.low), (value, y.high)]
             line = list(map(project, ends))
             canvas.stroke(line, pen)
-            writers.append(partial(place, canvas, canvas.words(words), _along(line, 0.8), gap=3))
+            writers.append(
+                partial(place, canvas, canvas.words(words), _along(line, 0.8), gap=3, snug=True)
+            )
         return writers
 
 
@@ -172,14 +172,9 @@ def _zero(scale: Scale) -> float:
 
 def _along(line: list[Point], preferred: float) -> list[Anchor]:
     """Places on both sides of a line, the cheapest near the preferred share of its length."""
-    reached = [0.0, *accumulate(map(math.dist, line, line[1:]))]
-    anchors = []
+    length, anchors = path_length(line), []
     for share in (min(1, max(0, preferred)), 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 0.95):
-        goal = share * reached[-1]
-        for (a, b), (start, end) in zip(pairwise(line), pairwise(reached), strict=True):
-            if goal <= end:
-                at = between(a, b, (goal - start) / (end - start) if end > start else 0)
-                side, cost = (heading(a, b) + 90) % 180, 12 * abs(share - preferred)
-                anchors += [Anchor(at, side, cost), Anchor(at, side + 180, cost + 1)]
-                break
+        at, along = point_along(line, share * length)
+        side, cost = (along + 90) % 180, 12 * abs(share - preferred)
+        anchors += [Anchor(at, side, cost), Anchor(at, side + 180, cost + 1)]
     return anchors

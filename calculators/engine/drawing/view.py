@@ -9,6 +9,7 @@ from calculators.engine.drawing.parts import Projection
 PANEL_WIDTH = 318
 
 _SMALLEST_SHARE = 0.35
+_ATTEMPTS = 7
 
 
 class View(Annotated):
@@ -19,7 +20,7 @@ class View(Annotated):
         self._width = width
         self._height = height
         self._matched: list[View] = [self]
-        self._scale: float | None = None
+        self._fitted: dict[View, tuple[float, Canvas]] = {}
 
     def _points(self) -> list[Point]:
         points = [p for part in self._parts for contour in part.contours for p in contour]
@@ -36,11 +37,15 @@ class View(Annotated):
         """Draw both at the smaller of their scales, as a plan and its elevation should be."""
         group = self._matched + other._matched
         for view in group:
-            view._matched = group
+            view._matched, view._fitted = group, self._fitted
 
     def paint(self, *, symbols_only: bool = False, bare: bool = False) -> Canvas:
-        scale = self._largest_scale() if bare else min(v._fitting_scale() for v in self._matched)
-        return self._paint(self._projection(scale), symbols_only=symbols_only, bare=bare)
+        if bare:
+            return self._paint(self._projection(self._largest_scale()), bare=True)
+        if self not in self._fitted:
+            self._fitted.update(self._fit())
+        scale, canvas = self._fitted[self]
+        return self._paint(self._projection(scale), symbols_only=True) if symbols_only else canvas
 
     def _largest_scale(self) -> float:
         extent = Box.around(self._points())
@@ -50,21 +55,27 @@ class View(Annotated):
         left, bottom, _, _ = Box.around(self._points())
         return lambda at: ((at[0] - left) * scale, (at[1] - bottom) * scale)
 
-    def _fitting_scale(self) -> float:
+    def _fit(self) -> dict["View", tuple[float, Canvas]]:
+        """Paint the matched views at the largest scale at which all their annotations fit."""
+        views = self._matched
+        scale = min(view._largest_scale() for view in views)
+        for attempt in range(_ATTEMPTS):
+            # The first attempt leaves out the labels, which are the costly part.
+            canvases = {
+                v: v._paint(v._projection(scale), bare=not attempt, trial=True) for v in views
+            }
+            smaller = min(v._reduced(scale, canvases[v], 2 * attempt) for v in views)
+            if attempt and (smaller >= scale or attempt == _ATTEMPTS - 1):
+                break
+            scale = min(scale, smaller)
+        return {view: (scale, canvas) for view, canvas in canvases.items()}
+
+    def _reduced(self, scale: float, canvas: Canvas, spare: float) -> float:
         """Annotations keep their size, so the part gives up whatever width they overrun by."""
-        if self._scale is None:
-            scale = largest = self._largest_scale()
-            breadth = Box.around(self._points()).width
-            for attempt in range(7):
-                # The first trials leave out the words, which are the costly part.
-                canvas = self._paint(self._projection(scale), bare=attempt < 2, trial=True)
-                excess = canvas.frame.width - self._width
-                if excess > 0 and breadth and scale > largest * _SMALLEST_SHARE:
-                    scale = max(scale - (excess + 2 * attempt) / breadth, largest * _SMALLEST_SHARE)
-                elif attempt >= 2:
-                    break
-            self._scale = scale
-        return self._scale
+        excess, breadth = canvas.frame.width - self._width, Box.around(self._points()).width
+        if excess <= 0 or not breadth:
+            return scale
+        return max(scale - (excess + spare) / breadth, self._largest_scale() * _SMALLEST_SHARE)
 
     def _paint(
         self,

@@ -31,11 +31,11 @@ class Shape:
 
     @property
     def left(self) -> float:
-        return -self.fork_neck - 2.2 * self.rod
+        return -self.fork_neck - 1.2 * self.rod
 
     @property
     def right(self) -> float:
-        return self.throat + 3.4 * self.rod
+        return self.throat + 2.6 * self.rod
 
 
 def knuckle_figure(
@@ -52,9 +52,14 @@ def knuckle_figure(
 ) -> Figure:
     fork_face = t.value / 2 + t1.value
     s = Shape(
-        *(size.value / 2 for size in (d, d1, d2, df, head_diameter, t)),
-        fork_face,
-        fork_face + head_thickness.value,
+        rod=d.value / 2,
+        pin=d1.value / 2,
+        eye=d2.value / 2,
+        fork=df.value / 2,
+        head=head_diameter.value / 2,
+        eye_face=t.value / 2,
+        fork_face=fork_face,
+        head_face=fork_face + head_thickness.value,
     )
 
     elevation = draw_elevation(s)
@@ -68,12 +73,12 @@ def knuckle_figure(
 
     plan = draw_plan(s)
     plan.same_scale_as(elevation)
-    plan.vertical((s.right, -s.rod), (s.right, s.rod), d, diameter=True)
+    plan.vertical((s.right - s.rod, -s.rod), (s.right, s.rod), d, "inside", diameter=True)
     plan.horizontal((-s.eye, 0), (s.eye, 0), d2, diameter=True)
     if df.value != d2.value:
         plan.horizontal((-s.fork, 0), (s.fork, 0), df, "above", diameter=True)
-    plan.force((s.left, 0), "left", P)
-    plan.force((s.right, 0), "right", P.symbol)
+    plan.force((s.left, 0), "left", P, length=36)
+    plan.force((s.right, 0), "right", P.symbol, length=22)
     return Figure("Knuckle joint. Dimensions in mm.", elevation, plan)
 
 
@@ -85,7 +90,7 @@ def draw_elevation(s: Shape) -> View:
     cheek = [(s.fork, s.fork_face), (s.fork, s.eye_face), (-s.throat, s.eye_face)]
     radii = [0, s.rod, s.fork_face - s.eye_face, 0, 0, 0.3 * s.rod]
     view.rod((s.left, 0), (-shoulder, 0), 2 * s.rod, broken="start")
-    view.rod((s.eye, 0), (s.right, 0), 2 * s.rod, broken="end")
+    view.rod((s.throat + 0.6 * s.rod, 0), (s.right, 0), 2 * s.rod, broken="end")
     fork = both_sides(outside + cheek, break_points((-s.fork_neck, -stem), (-s.fork_neck, stem)))
     view.polygon(fork, fill="hatch", radius=(radii + radii[::-1] + [0] * len(fork))[: len(fork)])
 
@@ -107,7 +112,7 @@ def draw_elevation(s: Shape) -> View:
 
     view.note((-s.throat, (s.eye_face + s.fork_face) / 2), "Fork", 120)
     view.note((s.throat, -s.eye_face / 2), "Eye", -50)
-    view.note((s.pin / 2, s.head_face - collar / 2), "Pin", 20)
+    view.note((0.8 * s.head, s.head_face - collar / 2), "Pin", 10)
     view.note(((s.pin + s.head) / 2, -s.head_face + 0.15 * collar), "Collar", -20)
     view.note((-reach, middle), "Taper pin", 200)
     return view
