@@ -1,0 +1,98 @@
+"""The data of a weld group loaded in its own plane, and the question that they make."""
+
+from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
+from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.problems.welds.group_sizing import GroupWeld, closing_sentences, group_load
+from calculators.engine.problems.welds.patterns import WeldPattern, pattern_phrase
+from calculators.engine.quantities.kinds import ANGLE, LENGTH, TORQUE
+
+_INCLINED = "Inclined load, or a couple"
+_DATUMS = {
+    "centroid": "The centroid of the welds",
+    "left": "The left edge of the welds",
+    "right": "The right edge of the welds",
+}
+
+
+class EccentricJoint(WeldPattern, GroupWeld):
+    load = group_load("P")
+    load_distance = OptionalQuantity(
+        "Distance of the load",
+        "a",
+        LENGTH,
+        allow="signed",
+        also=("eccentricity", "e", "at a distance of", "overhang", "arm of the load"),
+        help="Horizontal, to the right. It is negative for a load on the left.",
+    )
+    measured_from = Choice(
+        "Distance measured from",
+        _DATUMS,
+        cues={
+            "centroid": ("from the centre of gravity", "from the centroid", "eccentricity"),
+            "left": ("from the vertical weld", "from the far end", "from the left"),
+            "right": ("from the edge of the column", "from the near end", "from the right"),
+        },
+    )
+    load_angle = Quantity(
+        "Angle of the load",
+        "α",
+        ANGLE,
+        default="0°",
+        allow="signed",
+        limits=(-180, 180),
+        also=("inclined at", "to the vertical", "inclination"),
+        help="From straight down; positive when the load points to the right.",
+        group=_INCLINED,
+        quiet=True,
+    )
+    load_height = Quantity(
+        "Height of the load",
+        "h",
+        LENGTH,
+        default="0 mm",
+        allow="signed",
+        also=("above the centroid",),
+        help="Of the point where an inclined load acts, above the centroid of the welds.",
+        group=_INCLINED,
+        quiet=True,
+    )
+    torque = OptionalQuantity(
+        "Couple in the plane of the welds",
+        "T",
+        TORQUE,
+        allow="signed",
+        also=("torque", "twisting moment", "turning moment", "torsional moment", "M_t"),
+        help="Clockwise is positive.",
+        group=_INCLINED,
+    )
+
+
+def question(given: EccentricJoint) -> str:
+    load, T = _load_phrase(given), given.torque
+    sense = "a clockwise" if T and T > 0 else "an anticlockwise"
+    carried = listed(load, stating(f"{sense} couple of {{}}", T).replace("−", ""))
+    unloaded = ""
+    if given.load is None and T is None:
+        unloaded = "the safe load" if load else "the greatest torque that the welds can carry"
+    return sentences(
+        f"A bracket plate is joined to the face of a column by {pattern_phrase(given)}.",
+        f"In the plane of the welds it carries {carried}." if carried else "",
+        closing_sentences(given, unloaded, "the maximum shear stress"),
+    )
+
+
+def _load_phrase(given: EccentricJoint) -> str:
+    a, alpha, h = given.load_distance, given.load_angle, given.load_height
+    if given.load is None and (given.torque or not (a or h.value)):
+        return ""
+    size = stating("of {}", given.load) or "P"
+    places = []
+    if a:
+        side = "left" if a < 0 else "right"
+        places.append(f"{a} to the {side} of {_DATUMS[given.measured_from].lower()}")
+    if not alpha.value:
+        return sentences("a vertical load", size, "acting", *places).replace("−", "")
+    if h.value:
+        places.append(f"{h} {'below' if h < 0 else 'above'} their centroid")
+    slope = f"at {alpha} to the downward vertical, towards the {'left' if alpha < 0 else 'right'}"
+    return f"a load {size}, {slope}, acting {listed(*places)}".replace("−", "")
