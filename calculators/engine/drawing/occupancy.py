@@ -12,7 +12,7 @@ _ORIGIN = 300  # cells to the left of x = 0
 
 def _bits(left: float, right: float) -> int:
     first, last = max(0, int(left // _CELL) + _ORIGIN), max(0, int(right // _CELL) + _ORIGIN)
-    return ((2 << (last - first)) - 1) << first
+    return ((2 << max(0, last - first)) - 1) << first
 
 
 def area_rows(contours: Iterable[Sequence[Point]]) -> list[tuple[int, int]]:

@@ -197,3 +197,11 @@ def test_the_knuckle_joint_is_clean_at_any_size(load, method):
     assert figure.faults() == []
     assert f"Ø{solution.results['pin_diameter'].value:g}" in figure.panels()[0].svg
     assert max(panel.width for panel in figure.panels()) <= 320
+
+
+@pytest.mark.parametrize("letter", "ilrt")
+def test_a_very_narrow_label_is_drawn(letter):
+    view = plate()
+    for x in range(0, 100, 13):
+        view.label((x, 40), letter)
+    assert labels(view) == [letter] * 8
