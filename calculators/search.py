@@ -41,7 +41,7 @@ def _words(text: str) -> list[str]:
 def _meanings(word: str) -> list[str]:
     """The known words that begin with this one or, failing that, look like it."""
     begun = [known for known in _vocabulary() if known.startswith(word)]
-    return begun or difflib.get_close_matches(word, _vocabulary(), n=3, cutoff=0.75)
+    return begun or difflib.get_close_matches(word, _vocabulary(), n=3, cutoff=0.8)
 
 
 @cache

@@ -1,7 +1,6 @@
 """A problem's page: its form and its worked solution. The address is the whole state."""
 
 from typing import Any
-from urllib.parse import parse_qsl
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -15,10 +14,12 @@ from calculators.views import sketches
 from calculators.views.shared import FRAGMENT_HEADERS, entered_in, wants_fragment
 
 _ROW_VERBS = ("add", "remove")
+# Sent while the labelled sketch is unfolded.
+_GUIDE_HEADER = "Guide-Open"
 
 
 @require_safe
-@vary_on_headers(*FRAGMENT_HEADERS)
+@vary_on_headers(*FRAGMENT_HEADERS, _GUIDE_HEADER)
 def page(request: HttpRequest, slug: str) -> HttpResponse:
     """`do` names the button that was pressed, and never stays in the address."""
     entered = entered_in(request, slug)
@@ -34,24 +35,20 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
 def whole_page(request: HttpRequest, attempt: Attempt, status: int = 200) -> HttpResponse:
     problem = attempt.entered.problem
     examples = [(one.title, problem_link(problem.slug, one.given)) for one in problem.examples]
-    context = {"form": ProblemForm(attempt), "guide": sketches.guide(attempt), "examples": examples}
+    guide = sketches.guide(attempt, in_view=False)
+    context = {"form": ProblemForm(attempt), "guide": guide, "examples": examples}
     return render(request, "problem/page.html", _context(attempt) | context, status=status)
 
 
 def _fragment(request: HttpRequest, attempt: Attempt, action: str) -> HttpResponse:
-    """The solution and the fields' notes. The form and the guide come only if they must change."""
+    """The solution and the fields' notes. The form and the guide come only when needed."""
     entered, context = attempt.entered, _context(attempt)
     if action.partition(":")[0] in _ROW_VERBS:
         context["form"] = ProblemForm(attempt)
-    shown = dict(parse_qsl(_query_on_screen(request)))
-    if sketches.outline(Entered(entered.problem, shown)) != sketches.outline(entered):
-        context |= {"guide": sketches.guide(attempt), "guide_changed": True}
+    if request.headers.get(_GUIDE_HEADER):
+        context |= {"guide": sketches.guide(attempt, in_view=True), "with_guide": True}
     response = render(request, "problem/fragment.html", context)
     return push_url(response, problem_link(entered.problem.slug, entered.flat()))
-
-
-def _query_on_screen(request: HttpRequest) -> str:
-    return request.headers.get("HX-Current-URL", "").partition("#")[0].partition("?")[2]
 
 
 def _context(attempt: Attempt) -> dict[str, Any]:

@@ -17,17 +17,17 @@ if TYPE_CHECKING:
 Choices = tuple[tuple[str, str], ...]
 
 
-def guide(attempt: Attempt) -> list[Panel]:
-    """The sketch that shows which size is which: the student's own, or else an example's."""
-    if attempt.solution and attempt.solution.figures:
-        return list(attempt.solution.figures[0].panels(symbols_only=True))
-    return _example_guide(attempt.entered.problem, _choices(attempt.entered))
+def guide(attempt: Attempt, *, in_view: bool) -> list[Panel]:
+    """The sketch that shows which size is which: the student's own, or else an example's.
 
-
-def outline(entered: Entered) -> list[tuple[str, str]]:
-    """The choices, and which boxes are filled. While these stay, the guide need not be redrawn."""
-    filled = (slot for slot in entered.slots() if slot.text)
-    return [(slot.name, slot.text if is_option(slot.declared) else "") for slot in filled]
+    Drawing costs more than solving, so an example's also stands in while it is folded away.
+    """
+    problem, solution = attempt.entered.problem, attempt.solution
+    if not in_view and (ready := _example_guide(problem, _choices(attempt.entered))):
+        return ready
+    if solution and solution.figures:
+        return solution.figures[0].panels(symbols_only=True)
+    return _example_guide(problem, _choices(attempt.entered))
 
 
 @cache

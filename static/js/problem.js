@@ -8,6 +8,7 @@
   const TYPING_PAUSE_MS = 700;
   const byId = (id) => document.getElementById(id);
   const form = () => byId("problem-form");
+  const guide = () => document.querySelector(".guide");
   const isStacked = () => !matchMedia("(min-width: 62rem)").matches;
 
   let pause;
@@ -61,7 +62,7 @@
     const [verb, name] = action.split(":");
     if (verb === "solve") {
       const invalid = document.querySelector('[aria-invalid="true"]');
-      if (!invalid) document.querySelector(".guide").open = !byId("answer");
+      if (byId("answer")) guide().open = false;
       if (invalid || isStacked()) goTo(invalid ?? byId("solution"));
       else if (byId("solution").getBoundingClientRect().top < 0) byId("solution").scrollIntoView();
     } else if (verb === "add") {
@@ -117,6 +118,12 @@
 
   document.addEventListener("htmx:configRequest", ({ detail }) => {
     if (cause.action) detail.parameters.do = cause.action;
+    if (guide().open) detail.headers["Guide-Open"] = "true";
+  });
+
+  // The labelled sketch is kept up to date only while it is unfolded.
+  guide().querySelector("summary").addEventListener("click", () => {
+    if (!guide().open && byId("answer")) setTimeout(() => refresh({ action: "guide" }));
   });
 
   // Successive edits of one field share one history entry.
