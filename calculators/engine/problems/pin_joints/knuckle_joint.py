@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 from calculators.engine.formula import Symbol, cbrt, greatest, pi, sqrt, symbol
 from calculators.engine.inputs import Choice, Flag
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import sentences
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.allowables import (
-    Allowables,
     allowable_stresses,
     part_factor,
     part_strength,
@@ -17,13 +16,16 @@ from calculators.engine.problems.allowables import (
 from calculators.engine.problems.pin_joints import FAMILY
 from calculators.engine.problems.pin_joints.knuckle_figure import knuckle_figure
 from calculators.engine.problems.pin_joints.rods import (
+    Duty,
     RodJoint,
+    check_stress,
     design_rod,
+    fastener_sentence,
+    rods_and_load,
     safe_load,
     size_rounding,
 )
 from calculators.engine.quantities.kinds import LENGTH, MOMENT
-from calculators.engine.rounding import Rounding
 from calculators.engine.work import Work
 
 
@@ -33,6 +35,10 @@ class Given(RodJoint):
         {
             "proportions": "Usual proportions, then check each failure",
             "strength": "Each size from its own failure equation",
+        },
+        cues={
+            "proportions": ("empirical relations", "standard proportions", "usual proportions"),
+            "strength": ("failure equations", "strength equations"),
         },
     )
     pin_bending = Flag(
@@ -48,22 +54,6 @@ class Given(RodJoint):
 
 
 @dataclass(frozen=True)
-class Duty:
-    """What the joint must carry, and with what materials."""
-
-    P: Symbol
-    rods: Allowables
-    pin: Allowables
-    pin_bends: bool
-    rounding: Rounding
-
-    @property
-    def crushing(self) -> Symbol | None:
-        """Where the pin presses on the eye or the fork, the softer of the two gives way."""
-        return min(filter(None, (self.rods.crushing, self.pin.crushing)), default=None)
-
-
-@dataclass(frozen=True)
 class Joint:
     d1: Symbol  # the pin
     d2: Symbol  # outside of the eye
@@ -76,8 +66,14 @@ def method(work: Work, given: Given) -> None:
     rods = allowable_stresses(work, given)
     pin = allowable_stresses(work, given, part="pin", fallback=rods)
     P, d = design_rod(work, given, rods)
-    duty = Duty(P, rods, pin, given.pin_bending, size_rounding(given))
-    joint = by_strength(work, duty) if given.method == "strength" else by_proportions(work, duty, d)
+    duty, loose = Duty(P, rods, pin, size_rounding(given)), given.pin_bending
+    if given.method == "strength":
+        work.assume("Each size comes from its own failure equation, as in diploma model answers.")
+        joint = by_strength(work, duty, loose)
+    else:
+        book = "Bhandari" if loose else "Khurmi & Gupta"
+        work.assume(f"The sizes follow the usual proportions and are then checked, as in {book}.")
+        joint = by_proportions(work, duty, d, loose)
     check_eye_and_fork(work, duty, joint)
     d1, d2, df, t, t1 = joint.d1, joint.d2, joint.df, joint.t, joint.t1
 
@@ -100,16 +96,16 @@ def method(work: Work, given: Given) -> None:
     )
 
 
-def by_proportions(work: Work, duty: Duty, d: Symbol) -> Joint:
+def by_proportions(work: Work, duty: Duty, d: Symbol, loose: bool) -> Joint:
     with work.step("Eye and fork thickness", why="Usual proportions of the rod, checked below."):
         t = work.size("eye_thickness", "t", 1.25 * d, duty.rounding)
         t1 = work.size("fork_thickness", "t_1", 0.75 * d, duty.rounding)
 
     with work.step("Pin diameter", why="As thick as the rod, or more if its strength demands."):
         by_shear = pin_diameter_by_shear(work, duty)
-        M, by_bending = pin_in_bending(work, duty, t, t1)
+        M, by_bending = pin_in_bending(work, duty, t, t1, loose)
         d1 = work.size("pin_diameter", "d_1", greatest(d, by_shear, by_bending), duty.rounding)
-    check_pin(work, duty, d1, M)
+    check_pin(work, duty, d1, M, loose)
 
     with work.step("Outside of eye and fork", why="The usual proportion is twice the pin."):
         d2 = work.size("eye_diameter", "d_2", 2 * d1, duty.rounding)
@@ -117,7 +113,7 @@ def by_proportions(work: Work, duty: Duty, d: Symbol) -> Joint:
     return Joint(d1, d2, df, t, t1)
 
 
-def by_strength(work: Work, duty: Duty) -> Joint:
+def by_strength(work: Work, duty: Duty, loose: bool) -> Joint:
     P, sigma_c = duty.P, duty.crushing or duty.rods.needed("crushing")
     with work.step("Pin in double shear", why="The pin would shear on both sides of the eye."):
         d1 = work.size("pin_diameter", "d_1", pin_diameter_by_shear(work, duty), duty.rounding)
@@ -129,8 +125,8 @@ def by_strength(work: Work, duty: Duty) -> Joint:
         t1 = work.size("fork_thickness", "t_1", P / (2 * d1 * sigma_c), duty.rounding)
 
     with work.step("Bending moment on the pin", why="The pin is a short beam between the cheeks."):
-        M, _ = pin_in_bending(work, duty, t, t1)
-    check_pin(work, duty, d1, M)
+        M, _ = pin_in_bending(work, duty, t, t1, loose)
+    check_pin(work, duty, d1, M, loose)
 
     sigma_t, tau = duty.rods.needed("tension"), duty.rods.needed("shear")
     with work.step("Outside of the eye", why="It must neither tear across the hole nor shear out."):
@@ -148,35 +144,32 @@ def by_strength(work: Work, duty: Duty) -> Joint:
 
 
 def pin_diameter_by_shear(work: Work, duty: Duty) -> Symbol:
-    P, tau = duty.P, duty.pin.needed("shear")
+    P, tau = duty.P, duty.fastener.needed("shear")
     work.state(P, 2 * (pi / 4) * symbol("d_1") ** 2 * tau, lead="Double shear")
     return work.result("pin_diameter_by_shear", "d_1s", sqrt(2 * P / (pi * tau)), LENGTH)
 
 
-def pin_in_bending(work: Work, duty: Duty, t: Symbol, t1: Symbol) -> tuple[Symbol, Symbol | None]:
+def pin_in_bending(
+    work: Work, duty: Duty, t: Symbol, t1: Symbol, loose: bool
+) -> tuple[Symbol, Symbol | None]:
     """The moment on the pin and, if the pin is designed for it, the diameter that it needs."""
     moment = duty.P / 2 * (t1 / 3 + t / 4)
     M = work.result("pin_bending_moment", "M", moment, MOMENT, lead="Bending")
-    if not duty.pin_bends:
+    if not loose:
         work.assume("The pin is a close fit in the fork, so it is not designed for bending.")
         return M, None
-    diameter = cbrt(32 * M / (pi * duty.pin.needed("tension")))
+    diameter = cbrt(32 * M / (pi * duty.fastener.needed("tension")))
     return M, work.result("pin_diameter_by_bending", "d_1b", diameter, LENGTH)
 
 
-def check_pin(work: Work, duty: Duty, d1: Symbol, M: Symbol) -> None:
+def check_pin(work: Work, duty: Duty, d1: Symbol, M: Symbol, loose: bool) -> None:
     with work.step("Check the pin", why="It is in double shear, and bends if it is loose."):
         shear = duty.P / (2 * (pi / 4) * d1**2)
-        work.stress("pin_shear_stress", "τ_1", shear, duty.pin.shear, lead="Shear", revise=d1)
-        work.stress(
-            "pin_bending_stress",
-            "σ_b",
-            32 * M / (pi * d1**3),
-            duty.pin.tension,
-            lead="Bending",
-            revise=d1,
-            binding=duty.pin_bends,
-            advice="" if duty.pin_bends else "This matters only if the pin is loose in the fork.",
+        check_stress(work, "pin", "shear", "τ_1", shear, duty.fastener.shear, d1)
+        bending = 32 * M / (pi * d1**3)
+        unless = "" if loose else "This matters only if the pin is loose in the fork."
+        check_stress(
+            work, "pin", "bending", "σ_b", bending, duty.fastener.tension, d1, unless=unless
         )
 
 
@@ -187,24 +180,23 @@ def check_eye_and_fork(work: Work, duty: Duty, joint: Joint) -> None:
 
     with work.step("Check the eye", why="It may tear across the hole, shear out, or crush."):
         net = P / ((d2 - d1) * t)
-        work.stress("eye_tensile_stress", "σ_te", net, sigma_t, lead="Tension", revise=d2)
-        work.stress("eye_shear_stress", "τ_e", net, tau, lead="Shear", revise=d2)
-        work.stress("eye_crushing_stress", "σ_ce", P / (d1 * t), sigma_c, lead="Crushing", revise=t)
+        check_stress(work, "eye", "tension", "σ_te", net, sigma_t, d2)
+        check_stress(work, "eye", "shear", "τ_e", net, tau, d2)
+        check_stress(work, "eye", "crushing", "σ_ce", P / (d1 * t), sigma_c, t)
 
     work.require(df > d1, "The fork must be larger than its pin.", df, d1)
     with work.step("Check the fork", why="The same three failures, in two cheeks."):
         net, bearing = P / (2 * (df - d1) * t1), P / (2 * d1 * t1)
-        work.stress("fork_tensile_stress", "σ_tf", net, sigma_t, lead="Tension", revise=t1)
-        work.stress("fork_shear_stress", "τ_f", net, tau, lead="Shear", revise=t1)
-        work.stress("fork_crushing_stress", "σ_cf", bearing, sigma_c, lead="Crushing", revise=t1)
+        check_stress(work, "fork", "tension", "σ_tf", net, sigma_t, t1)
+        check_stress(work, "fork", "shear", "τ_f", net, tau, t1)
+        check_stress(work, "fork", "crushing", "σ_cf", bearing, sigma_c, t1)
 
 
 def question(given: Given) -> str:
-    duty = stating("under an axial pull of {}", given.load) or "that is as strong as the rods"
-    rods = stating("two rods of {} diameter", given.rod_diameter) or "two round rods"
     return sentences(
-        f"Design a knuckle joint to connect {rods}{'' if given.load else ','} {duty}.",
+        f"Design a knuckle joint to connect {rods_and_load(given)}.",
         stresses_sentence(given),
+        fastener_sentence(given, "pin"),
         "Allow for bending of the pin." if given.pin_bending else "",
         "Find each size from its own failure equation." if given.method == "strength" else "",
     )
