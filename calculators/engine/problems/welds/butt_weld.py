@@ -6,6 +6,7 @@ from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY
+from calculators.engine.problems.welds.butt_figure import butt_figure, seam_figure
 from calculators.engine.problems.welds.fatigue import (
     RepeatedLoad,
     concentration_factor,
@@ -124,6 +125,7 @@ def method(work: Work, given: Given) -> None:
     work.require(bool(sigma or P or M), GIVE_TENSION, "allowable_tension")
 
     bending, stress = stresses(work, P, M, h, length, sigma)
+    capacity = None
     if sigma:
         capacity = safe_load(work, given, sigma, bending, h, length)
         if not designed and not given.inner_diameter:
@@ -133,7 +135,12 @@ def method(work: Work, given: Given) -> None:
     if sigma and stress:
         actual_factor(work, material, sigma, stress)
     work.conclude("Tension across the throat governs; the reinforcement is not counted.")
-    # FIGURE
+    t, D = given.plate_thickness, given.inner_diameter
+    if D:
+        work.figure(seam_figure, D=D, p=given.pressure, h=h, t=t)
+    else:
+        pull, tee = P or capacity or symbol("P"), given.joint == "tee"
+        work.figure(butt_figure, P=pull, M=M, length=length, h=h, t=t, tee=tee)
 
 
 def load_and_length(work: Work, given: Given) -> tuple[Symbol | None, Symbol | None]:
@@ -256,10 +263,8 @@ def safe_load(
 def question(given: Given) -> str:
     thick = stating("{} thick", given.plate_thickness)
     if given.inner_diameter:
-        shell = sentences(
-            f"A vessel of {given.inner_diameter} inner diameter is made of plate", thick
-        )
-        joint = f"{shell}, and its ends are joined to the shell by butt welds."
+        plate = stating(", of plate {},", thick or None)
+        joint = f"A vessel of {given.inner_diameter} inner diameter{plate} has butt-welded ends."
     else:
         weld = sentences(
             "a T-butt weld" if given.joint == "tee" else "a butt weld",

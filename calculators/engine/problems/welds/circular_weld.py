@@ -7,6 +7,7 @@ from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.drive import Drive, design_torque, drive_phrase, power_at_speed
 from calculators.engine.problems.welds import FAMILY, out_of_plane
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.cantilever_figure import Actions, ring_figure
 from calculators.engine.problems.welds.group_sizing import Section
 from calculators.engine.problems.welds.out_of_plane import OTHER_LOADS, Cantilever, nonzero, sum_of
 from calculators.engine.quantities.kinds import AREA, LENGTH, TORQUE
@@ -42,7 +43,7 @@ def method(work: Work, given: Given) -> None:
     L, Z = ring(work, D)
     other_loads = bool(T or given.bending_moment or given.axial_load)
 
-    section = None
+    section = capacity = None
     if not (W or other_loads):
         section, tau = sizing.rated_section(work, given, material)
         if nonzero(given.load_distance) or nonzero(given.torque_arm):
@@ -53,16 +54,22 @@ def method(work: Work, given: Given) -> None:
         bending, torsion = M and M / Z, M_t and 2 * M_t / (pi * D**2)
         loads = out_of_plane.loads_per_length(work, given, L, W, bending=bending, torsion=torsion)
         sole_load = None if other_loads else W
+        q = out_of_plane.resultant(work, given, loads)
         section = out_of_plane.finish(
-            work, given, material, section, L=L, Z=Z, loads=loads, sole_load=sole_load
+            work, given, material, section, L=L, Z=Z, loads=loads, q=q, sole_load=sole_load
         )
     if section and material.shear:
-        safe_torque(work, given, section, material.shear)
+        capacity = safe_torque(work, given, section, material.shear)
         out_of_plane.safe_bending_moment(work, given, section, material.shear, Z)
     if not (W or other_loads):
         work.answer("torque_capacity", "power_capacity", "safe_bending_moment")
         work.conclude("Shear on the throat governs. The torque and the moment each act alone.")
-    # FIGURE
+        T = capacity
+    actions = Actions(W, W and given.load_distance, given.bending_moment, given.axial_load)
+    s, a = section.s if section else None, W and nonzero(given.torque_arm)
+    work.figure(ring_figure, D=D, s=s, actions=actions, T=T, a=a)
+    if W or other_loads:
+        out_of_plane.draw_loads(work, given, loads, q)
 
 
 def ring(work: Work, D: Symbol) -> tuple[Symbol, Symbol]:
@@ -90,16 +97,17 @@ def safe_load(
     )
 
 
-def safe_torque(work: Work, given: Given, section: Section, tau: Symbol) -> None:
+def safe_torque(work: Work, given: Given, section: Section, tau: Symbol) -> Symbol:
     torque = tau * section.t * pi * given.shaft_diameter**2 / 2
     with work.step("Safe torque", why="Acting alone, it shears the whole ring evenly."):
         capacity = work.result("torque_capacity", "T_safe", torque, TORQUE, label="Safe torque")
         power_at_speed(work, given, capacity)
+    return capacity
 
 
 def question(given: Given) -> str:
     drive = drive_phrase(given)
-    other_loads = listed(
+    other_loads = (
         drive,
         stating("a bending moment of {}", given.bending_moment),
         stating("an axial pull of {}", given.axial_load),
@@ -109,12 +117,12 @@ def question(given: Given) -> str:
         stating("{} to one side of the axis", given.torque_arm),
     )
     load, unloaded = stating("a transverse load of {}", given.load), ""
-    if not (load or other_loads):
+    if not (load or any(other_loads)):
         load = "a transverse load W" if arms else ""
         power = stating("the power that it gives at {}", given.speed)
         capacities = listed("the safe torque", power, "the safe bending moment")
         unloaded = "the safe load" if load else capacities
-    carried = listed(f"{load} acting {arms}" if load and arms else load, other_loads)
+    carried = listed(f"{load} acting {arms}" if load and arms else load, *other_loads)
     twisted_only = carried == drive
     stresses = "the shear stress" if twisted_only else "the maximum normal and shear stresses"
     return sentences(

@@ -69,8 +69,8 @@ class EccentricJoint(WeldPattern, GroupWeld):
 
 def question(given: EccentricJoint) -> str:
     load, T = _load_phrase(given), given.torque
-    sense = "a clockwise" if T and T > 0 else "an anticlockwise"
-    carried = listed(load, stating(f"{sense} couple of {{}}", T).replace("−", ""))
+    couple = f"a couple of {T} ({'anticlockwise' if T < 0 else 'clockwise'})" if T else ""
+    carried = listed(load, couple)
     unloaded = ""
     if given.load is None and T is None:
         unloaded = "the safe load" if load else "the greatest torque that the welds can carry"
@@ -85,14 +85,12 @@ def _load_phrase(given: EccentricJoint) -> str:
     a, alpha, h = given.load_distance, given.load_angle, given.load_height
     if given.load is None and (given.torque or not (a or h.value)):
         return ""
-    size = stating("of {}", given.load) or "P"
-    places = []
+    size, across = stating("of {}", given.load) or "P", ""
     if a:
-        side = "left" if a < 0 else "right"
-        places.append(f"{a} to the {side} of {_DATUMS[given.measured_from].lower()}")
+        side = "(to the left) from" if a < 0 else "to the right of"
+        across = f"{a} {side} {_DATUMS[given.measured_from].lower()}"
     if not alpha.value:
-        return sentences("a vertical load", size, "acting", *places).replace("−", "")
-    if h.value:
-        places.append(f"{h} {'below' if h < 0 else 'above'} their centroid")
-    slope = f"at {alpha} to the downward vertical, towards the {'left' if alpha < 0 else 'right'}"
-    return f"a load {size}, {slope}, acting {listed(*places)}".replace("−", "")
+        return sentences("a vertical load", size, "acting", across)
+    up = f"{h} {'(downwards) from' if h < 0 else 'above'} the centroid" if h.value else ""
+    slope = f"at {alpha} to the downward vertical (towards the {'left' if alpha < 0 else 'right'})"
+    return f"a load {size} {slope}, acting {listed(across, up) or 'level with the centroid'}"

@@ -3,11 +3,18 @@
 import math
 from dataclasses import dataclass
 
+from calculators.engine.drawing import Figure
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, cos, sin, sqrt, symbol, total
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.eccentric_figure import (
+    Load,
+    Shears,
+    bracket_view,
+    eccentric_figure,
+)
 from calculators.engine.problems.welds.eccentric_inputs import EccentricJoint, question
 from calculators.engine.problems.welds.group_sizing import Section
 from calculators.engine.problems.welds.line_properties import (
@@ -16,7 +23,7 @@ from calculators.engine.problems.welds.line_properties import (
     unit_polar_moment,
 )
 from calculators.engine.problems.welds.material import Material
-from calculators.engine.problems.welds.patterns import Corner, pattern_of, place
+from calculators.engine.problems.welds.patterns import Corner, centroid_of, pattern_of, place
 from calculators.engine.quantities.kinds import (
     FORCE_PER_LENGTH,
     LENGTH,
@@ -36,52 +43,53 @@ class CriticalPoint:
     cosine: Symbol | None
 
 
-@dataclass(frozen=True)
-class Shears:
-    """At the critical point, for each mm of weld."""
-
-    primary: Symbol | None
-    secondary: Symbol
-    resultant: Symbol
-
-
 def method(work: Work, given: EccentricJoint) -> None:
     material = sizing.group_material(work, given)
     group = length_and_centroid(work, pattern_of(given))
     J = unit_polar_moment(work, group)
-    P, T = given.load and work.keep(given.load), given.torque
-    loaded = P is not None or T is not None
-    placed = given.states("load_distance") or given.states("load_height")
-    e = eccentricity(work, given, group) if P or (placed and T is None) else None
+    route = design if given.load or given.torque else rate
+    route(work, given, material, group, J)
+    work.conclude("Shear on the throat at the critical point C governs.")
 
-    section: Section | None
-    if loaded:
-        M = twisting_moment(work, P, e, T)
-        point = critical_point(work, given, group, J, P and P.value, M.value)
-    else:
-        point = critical_point(work, given, group, J, e and 1.0, e.value if e else 1.0)
-        section, tau = sizing.rated_section(work, given, material)
-        if e:
-            P = safe_load(work, group, J, e, point, section, tau)
-        else:
-            T = torque_capacity(work, group, J, section, tau)
-        work.answer("safe_load" if e else "torque_capacity")
-        M = twisting_moment(work, P, e, T)
 
+def design(work: Work, given: EccentricJoint, material: Material, group: Group, J: Symbol) -> None:
+    """The size or the stress, for a given load."""
+    P, T, tau = given.load and work.keep(given.load), given.torque, material.shear
+    e = P and eccentricity(work, given, group)
+    M = twisting_moment(work, P, e, T)
+    point = critical_point(work, given, group, J, float(P or 0), M.value)
     shears = shears_at(work, point, group, J, P, M)
-    if loaded:
-        section = sizing.sized_section(work, given, material, shears.resultant)
-    if section:
-        stress = stresses(work, material, group, J, section, shears)
-        if loaded:
-            sizing.report_stress(work, given, material, stress)
-        if material.shear and loaded and P and T is None:
-            with work.step("Safe load", why="The stress grows in step with the load."):
-                sizing.safe_load(work, P * material.shear / stress)
-        if material.shear and (loaded or e):
-            torque_capacity(work, group, J, section, material.shear)
-    work.conclude("Shear on the throat at the critical point A governs.")
-    # FIGURE
+    draw(work, given, group, point, shears, P=P, e=e, T=T, M=M)
+    section = sizing.sized_section(work, given, material, shears.resultant)
+    if section is None:
+        return
+    stress = stresses(work, material, group, J, section, shears)
+    sizing.report_stress(work, given, material, stress)
+    if tau and P and T is None:
+        with work.step("Safe load", why="The stress grows in step with the load."):
+            sizing.safe_load(work, P * tau / stress)
+    if tau:
+        torque_capacity(work, group, J, section, tau)
+
+
+def rate(work: Work, given: EccentricJoint, material: Material, group: Group, J: Symbol) -> None:
+    """The safe load of given welds or, with no place given for a load, their safe couple."""
+    e = eccentricity(work, given, group) if is_placed(given) else None
+    point = critical_point(work, given, group, J, 1 if e else 0, float(e or 1))
+    section, tau = sizing.rated_section(work, given, material)
+    P = e and safe_load(work, group, J, e, point, section, tau)
+    T = None if e else torque_capacity(work, group, J, section, tau)
+    M = twisting_moment(work, P, e, T)
+    shears = shears_at(work, point, group, J, P, M)
+    stresses(work, material, group, J, section, shears)
+    if e:
+        torque_capacity(work, group, J, section, tau)
+    work.answer("safe_load" if e else "torque_capacity")
+    draw(work, given, group, point, shears, P=P, e=e, T=T, M=M)
+
+
+def is_placed(given: EccentricJoint) -> bool:
+    return given.states("load_distance") or given.states("load_height")
 
 
 def eccentricity(work: Work, given: EccentricJoint, group: Group) -> Symbol:
@@ -116,11 +124,11 @@ def twisting_moment(work: Work, P: Symbol | None, e: Symbol | None, T: Symbol | 
 
 
 def critical_point(
-    work: Work, given: EccentricJoint, group: Group, J: Symbol, P: float | None, M: float
+    work: Work, given: EccentricJoint, group: Group, J: Symbol, P: float, M: float
 ) -> CriticalPoint:
     """The end of a weld where the resultant is greatest; of equals, the farthest from G."""
     alpha = given.load_angle if P else None
-    direct, angle = (P or 0) / group.L.value, math.radians(float(alpha or 0))
+    direct, angle = P / group.L.value, math.radians(float(alpha or 0))
 
     def severity(corner: Corner) -> tuple[float, float]:
         x, y = map(float, group.from_centroid(corner))
@@ -129,11 +137,11 @@ def critical_point(
         return float(f"{math.hypot(across, down):.9g}"), float(f"{math.hypot(x, y):.9g}")
 
     corner = max(group.pattern.corners, key=severity)
-    why = "Of all the ends of the welds, A is where the two shears add up to the most."
-    with work.step("Critical point", why=why if P else "A, the point farthest from G, is worst."):
+    why = "Of all the ends of the welds, C is where the two shears add up to the most."
+    with work.step("Critical point", why=why if P else "C, the point farthest from G, is worst."):
         across, up = group.from_centroid(corner)
-        x = work.result("critical_x", "x_A", across, LENGTH, lead="From G")
-        y = work.result("critical_y", "y_A", up, LENGTH)
+        x = work.result("critical_x", "x_C", across, LENGTH, lead="From G")
+        y = work.result("critical_y", "y_C", up, LENGTH)
         r = work.result("critical_radius", "r", sqrt(x**2 + y**2), LENGTH)
         if alpha is None:
             return CriticalPoint(corner, r, None)
@@ -162,7 +170,7 @@ def safe_load(
 ) -> Symbol:
     assert point.cosine is not None
     P, primary, secondary = symbol("P"), 1 / group.L, magnitude(e) * point.r / J
-    why = "Both shears are in proportion to P, and at A their resultant may just reach τ t."
+    why = "Both shears are in proportion to P, and at C their resultant may just reach τ t."
     with work.step("Safe load", why=why):
         per_newton = vector_sum(primary, secondary, point.cosine)
         work.state(tau * section.t, P * per_newton)
@@ -193,7 +201,7 @@ def shears_at(
     name, label = "resultant_per_length", "Greatest load per mm of weld"
     if q1 is None or point.cosine is None:
         return Shears(None, q2, work.keep(q2, name, label=label))
-    with work.step("Resultant at A", why="The two shears add as vectors."):
+    with work.step("Resultant at C", why="The two shears add as vectors."):
         q = work.result(name, "q", vector_sum(q1, q2, point.cosine), FORCE_PER_LENGTH, label=label)
     return Shears(q1, q2, q)
 
@@ -209,6 +217,46 @@ def stresses(
             work.result("primary_stress", "τ_1", shears.primary / t, STRESS, lead="Primary")
         work.result("secondary_stress", "τ_2", shears.secondary / t, STRESS, lead="Secondary")
         return sizing.greatest_stress(work, material, section, shears.resultant)
+
+
+def placed_load(given: EccentricJoint, label: Symbol | str) -> Load:
+    return Load(
+        label, given.load_distance, given.measured_from, given.load_angle, given.load_height
+    )
+
+
+def draw(
+    work: Work,
+    given: EccentricJoint,
+    group: Group,
+    point: CriticalPoint,
+    shears: Shears,
+    *,
+    P: Symbol | None,
+    e: Symbol | None,
+    T: Symbol | None,
+    M: Symbol,
+) -> None:
+    work.figure(
+        eccentric_figure,
+        pattern=group.pattern,
+        G=(group.x_G.value, group.y_G.value),
+        load=placed_load(given, P) if P else None,
+        couple=T,
+        e=e,
+        M=M,
+        C=place(point.corner),
+        r=point.r,
+        shears=shears,
+    )
+
+
+def question_figure(given: EccentricJoint) -> Figure:
+    pattern = pattern_of(given)
+    loaded = given.load or (is_placed(given) and not given.torque)
+    load = placed_load(given, given.load or "P") if loaded else None
+    view = bracket_view(pattern, centroid_of(pattern), load, given.torque, None)
+    return Figure("Welded bracket. Dimensions in mm.", view)
 
 
 PROBLEM = Problem(
@@ -241,6 +289,7 @@ PROBLEM = Problem(
     ),
     method=method,
     question=question,
+    question_figure=question_figure,
     examples=(
         Example(
             "Size of a three-sided weld for 30 kN",
@@ -275,8 +324,8 @@ PROBLEM = Problem(
                 ],
                 "load": "18 kN",
                 "load_distance": "180 mm",
-                "load_angle": "30°",
-                "load_height": "48 mm",
+                "load_angle": "-25°",
+                "load_height": "30 mm",
                 "weld_size": "6 mm",
             },
         ),

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, greatest, symbol, total
+from calculators.engine.phrases import listed
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY, fillets
 from calculators.engine.problems.welds.fatigue import material_for_loading
+from calculators.engine.problems.welds.lap_figure import Runs, lap_figure
 from calculators.engine.problems.welds.lap_inputs import LapJoint, question, unknown_of
 from calculators.engine.problems.welds.lap_welds import (
     Welds,
@@ -51,6 +53,7 @@ def method(work: Work, given: LapJoint) -> None:
         joint, run = design_length(work, given, joint, P, s)
 
     throat = throat_and_stress(work, given, joint, P, s)
+    capacity = None
     if limited:
         capacity = safe_load(work, joint, P, s)
         if P:
@@ -58,7 +61,19 @@ def method(work: Work, given: LapJoint) -> None:
     check_plate(work, given, material, s, run)
     if not unknown:
         work.answer("safe_load", "weld_stress")
-    # FIGURE
+    runs = {w.kind: Runs(w.count, w.length) for w in joint if w.length and w.length.value}
+    if run:
+        runs[unknown] = Runs(joint[-1].count, run)
+    work.figure(
+        lap_figure,
+        P=P or capacity or symbol("P"),
+        b=given.plate_width,
+        t=given.plate_thickness,
+        s=s,
+        throat=throat,
+        transverse=runs.get("transverse"),
+        parallel=runs.get("parallel"),
+    )
 
 
 def plate_strength(work: Work, given: LapJoint, material: Material) -> Symbol:
@@ -177,13 +192,8 @@ def safe_load(work: Work, joint: list[Welds], P: Symbol | None, s: Symbol | None
         capacity = work.result("safe_load", "P_safe", total(parts), FORCE)
         advice = "Use longer or larger welds."
         work.check("safe_load", capacity, at_least=P, label="Strength of the welds", advice=advice)
-    if len(parts) > 1:
-        larger = joint[parts.index(max(parts))].kind
-        work.conclude(
-            f"The welds fail across their throats; the {larger} welding carries the most."
-        )
-    else:
-        work.conclude(f"The throat of the {joint[0].kind} welding governs.")
+    kinds = listed(*(welds.kind for welds, part in zip(joint, parts, strict=True) if part > 0))
+    work.conclude(f"The governing mode is failure across the throat of each {kinds} weld.")
     return capacity
 
 

@@ -1,6 +1,6 @@
 """From the greatest load per mm of weld to the size, the stresses and the safe load."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol
@@ -45,7 +45,8 @@ class Section:
 
 
 def group_material(work: Work, given: GroupWeld) -> Material:
-    return with_shear(work, given, weld_material(work, given))
+    material = with_shear(work, given, weld_material(work, given))
+    return replace(material, unfactored=False) if given.allowable_shear else material
 
 
 def rated_section(work: Work, given: GroupWeld, material: Material) -> tuple[Section, Symbol]:
@@ -61,7 +62,9 @@ def sized_section(work: Work, given: GroupWeld, material: Material, q: Symbol) -
     tau = material.shear
     if tau is None and given.weld_size is None:
         work.answer(q)
-        work.conclude("Give the allowable shear stress to find the size, or the size to find it.")
+        work.conclude(
+            "Give the allowable shear stress to find the size, or the size for the stress."
+        )
         return None
     with work.step("Size of the weld", why="The throat, the narrowest section, takes the shear."):
         if tau is None:

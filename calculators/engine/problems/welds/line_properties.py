@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calculators.engine.formula import Expr, Symbol, number, sqrt, total
-from calculators.engine.problems.welds.patterns import Corner, Pattern
+from calculators.engine.problems.welds.patterns import Corner, Pattern, centroid_of
 from calculators.engine.quantities.kinds import LENGTH, SECTION_MODULUS
 from calculators.engine.work import Work
 
@@ -146,8 +146,7 @@ def _summed(work: Work, letter: str, moments: list[Expr]) -> Expr:
 def bends_squarely(pattern: Pattern) -> bool:
     """Whether the product of inertia is nil, as it is with a vertical or horizontal symmetry."""
     lines = [(math.dist(start, end), start, end) for start, end in pattern.lines]
-    length = sum(line[0] for line in lines)
-    centre = [sum(size * (a[i] + z[i]) / 2 for size, a, z in lines) / length for i in (0, 1)]
+    centre = centroid_of(pattern)
 
     def product(i: int, j: int) -> float:
         return sum(

@@ -6,6 +6,7 @@ from calculators.engine.formula import Expr, Symbol, sqrt, symbol, total
 from calculators.engine.inputs import Choice, Flag, OptionalQuantity
 from calculators.engine.phrases import sentences
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.cantilever_figure import loads_figure
 from calculators.engine.problems.welds.group_sizing import GroupWeld, Section
 from calculators.engine.problems.welds.material import Material
 from calculators.engine.quantities.kinds import (
@@ -109,12 +110,14 @@ def bending_moment(work: Work, given: Cantilever, P: Symbol | None) -> Symbol | 
         work.assume("No distance is given, so the load acts in the plane of the welds.")
     moment = sum_of(P * e if P and e else None, given.bending_moment)
     with work.step("Bending moment", why="It is greatest at the welds, where the bar is held."):
-        return moment and work.result("moment", "M", moment, MOMENT, label="Bending moment")
+        return (
+            work.result("moment", "M", moment, MOMENT, label="Bending moment") if moment else None
+        )
 
 
 def per_length(work: Work, kind: str, formula: Expr | None) -> Symbol | None:
     name, mark, lead = f"{kind}_per_length", f"q_{kind[0]}", kind.capitalize()
-    return formula and work.result(name, mark, formula, FORCE_PER_LENGTH, lead=lead)
+    return work.result(name, mark, formula, FORCE_PER_LENGTH, lead=lead) if formula else None
 
 
 def loads_per_length(
@@ -198,13 +201,14 @@ def finish(
     L: Symbol,
     Z: Symbol,
     loads: Loads,
+    q: Symbol,
     sole_load: Symbol | None,
 ) -> Section | None:
     """The size, unless `section` is already rated for a safe load, and then the stresses.
 
     `sole_load` is the transverse load, if nothing else acts.
     """
-    q, rated = resultant(work, given, loads), section is not None
+    rated = section is not None
     section = section or sizing.sized_section(work, given, material, q)
     if section is None:
         return None
@@ -253,6 +257,15 @@ def safe_bending_moment(
         why = "Acting alone, it gives a maximum shear stress of half the bending stress."
     with work.step("Safe bending moment", why=why):
         return work.result("safe_bending_moment", "M_safe", moment, MOMENT)
+
+
+def draw_loads(work: Work, given: Cantilever, loads: Loads, q: Symbol) -> None:
+    """The vectors at the worst point, where a normal load and a shear both act."""
+    normal = [load for load in (loads.bending, loads.axial) if load]
+    shear = [load for load in (loads.direct, loads.torsion) if load]
+    if normal and shear:
+        halved = given.combination == "tresca"
+        work.figure(loads_figure, normal=normal, shear=shear, q=q, halved=halved)
 
 
 def method_sentences(given: Cantilever) -> str:

@@ -1,5 +1,6 @@
 """The shapes of weld groups: how a question states one, and where its welds lie."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.engine.errors import InputError, need
@@ -109,6 +110,13 @@ class Pattern:
 def place(corner: Corner) -> Point:
     x, y = corner
     return float(x or 0), float(y or 0)
+
+
+def centroid_of(pattern: Pattern) -> Point:
+    lines = [(math.dist(start, end), start, end) for start, end in pattern.lines]
+    length = sum(line[0] for line in lines)
+    x, y = (sum(size * (a[i] + z[i]) / 2 for size, a, z in lines) / length for i in (0, 1))
+    return x, y
 
 
 def pattern_of(given: WeldPattern) -> Pattern:

@@ -6,6 +6,7 @@ from calculators.engine.inputs import Flag, OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY, fillets
+from calculators.engine.problems.welds.angle_figure import angle_figure
 from calculators.engine.problems.welds.fatigue import concentration_factor, loading_choice
 from calculators.engine.problems.welds.material import (
     GIVE_SHEAR,
@@ -81,7 +82,8 @@ def method(work: Work, given: Given) -> None:
     work.conclude(
         f"Shear on the throat governs. The {longer} weld, nearer the load, is the longer."
     )
-    # FIGURE
+    a, end_weld = given.outstanding_leg, given.end_weld
+    work.figure(angle_figure, P=P, b=b, a=a, t=t, c=c, s=s, heel=heel, toe=toe, end_weld=end_weld)
 
 
 def section(work: Work, given: Given) -> tuple[Symbol | None, Symbol]:

@@ -1,10 +1,17 @@
 """Weld group that holds a bar out from a wall: direct shear and bending."""
 
-from calculators.engine.formula import Symbol
+from calculators.engine.drawing import Figure
+from calculators.engine.formula import Symbol, symbol
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY, out_of_plane
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.cantilever_figure import (
+    Actions,
+    bar_view,
+    bending_figure,
+    pattern_view,
+)
 from calculators.engine.problems.welds.line_properties import (
     Group,
     bends_squarely,
@@ -36,7 +43,7 @@ def method(work: Work, given: Given) -> None:
     P = given.load and work.keep(given.load)
     other_loads = bool(given.bending_moment or given.axial_load)
 
-    section = None
+    section = bending = moment = None
     if not (P or other_loads):
         section, tau = sizing.rated_section(work, given, material)
         if given.load_distance:
@@ -48,14 +55,22 @@ def method(work: Work, given: Given) -> None:
     if P or other_loads:
         M = out_of_plane.bending_moment(work, given, P)
         loads = out_of_plane.loads_per_length(work, given, L, P, bending=M and M / Z)
-        sole_load = None if other_loads else P
+        bending, sole_load = loads.bending, None if other_loads else P
+        q = out_of_plane.resultant(work, given, loads)
         section = out_of_plane.finish(
-            work, given, material, section, L=L, Z=Z, loads=loads, sole_load=sole_load
+            work, given, material, section, L=L, Z=Z, loads=loads, q=q, sole_load=sole_load
         )
     if section and material.shear:
         moment = out_of_plane.safe_bending_moment(work, given, section, material.shear, Z)
         work.answer(None if P or other_loads else moment)
-    # FIGURE
+    couple = given.bending_moment if P or other_loads else moment
+    actions = Actions(P, P and given.load_distance, couple, given.axial_load)
+    s = section.s if section else None
+    work.figure(
+        bending_figure, pattern=group.pattern, y_G=group.y_G, actions=actions, s=s, bending=bending
+    )
+    if P or other_loads:
+        out_of_plane.draw_loads(work, given, loads, q)
 
 
 def sound_pattern(work: Work, given: Given) -> Pattern:
@@ -81,22 +96,29 @@ def section_modulus(work: Work, group: Group) -> Symbol:
 
 
 def question(given: Given) -> str:
-    other_loads = listed(
+    other_loads = (
         stating("a bending moment of {}", given.bending_moment),
         stating("an axial pull of {}", given.axial_load),
     )
     load, unloaded = stating("a vertical load of {}", given.load), ""
-    if not (load or other_loads):
+    if not (load or any(other_loads)):
         load = "a vertical load P" if given.load_distance else ""
         unloaded = "the safe load" if load else "the safe bending moment"
     load = load and sentences(load, stating("at {} from the wall", given.load_distance))
-    carried = listed(load, other_loads)
+    carried = listed(load, *other_loads)
     return sentences(
         f"A bar stands out from a wall, to which it is joined by {pattern_phrase(given)}.",
         f"It carries {carried}." if carried else "",
         sizing.closing_sentences(given, unloaded, "the maximum normal and shear stresses"),
         out_of_plane.method_sentences(given),
     )
+
+
+def question_figure(given: Given) -> Figure:
+    pattern, M, F = pattern_of(given), given.bending_moment, given.axial_load
+    load = given.load or (symbol("P") if given.load_distance and not (M or F) else None)
+    side = bar_view(pattern, Actions(load, given.load_distance, M, F), given.weld_size)
+    return Figure("Welded bar. Dimensions in mm.", side, pattern_view(pattern, None, None))
 
 
 PROBLEM = Problem(
@@ -127,6 +149,7 @@ PROBLEM = Problem(
     ),
     method=method,
     question=question,
+    question_figure=question_figure,
     examples=(
         Example(
             "Rectangular bar welded all round",
