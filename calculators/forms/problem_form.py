@@ -9,10 +9,12 @@ from django import forms
 
 from calculators.address import HEADING_LIMITS
 from calculators.engine.inputs import ChoiceInput, Input, Rows
+from calculators.engine.phrases import sentences
 from calculators.engine.quantities import with_unit
 from calculators.forms.attempt import Attempt, Note
 from calculators.forms.entered import Slot, is_option, option_value
 
+_OTHER_NAMES = 2
 _YES_OR_NO = {True: "Yes", False: "No"}
 _HEADING_LABELS = {
     "question": "The question, in your paper’s words",
@@ -142,8 +144,11 @@ class ProblemForm(forms.Form):
 
 
 def _hint(declared: Input[Any]) -> str:
-    also = f"Also: {', '.join(declared.also)}." if declared.also else ""
-    return f"{declared.help} {also}".strip()
+    """Its help, its other symbols and its first few other names."""
+    symbols = [name for name in declared.also if len(name) < 3 or "_" in name]
+    names = [name for name in declared.also if name not in symbols][:_OTHER_NAMES]
+    others = [] if is_option(declared) else [*symbols, *names]
+    return sentences(declared.help, f"Also: {', '.join(others)}." if others else "")
 
 
 def _options(slot: Slot, is_prominent: bool) -> list[tuple[str, str, bool]]:

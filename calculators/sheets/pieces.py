@@ -1,6 +1,10 @@
 """The markup of the parts of a PDF that templates cannot write themselves."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from calculators.engine.formula.notation import Row
+from calculators.engine.solution import Datum, Result
 from calculators.sheets.direct import address
 from calculators.typeset.boxes import Box
 from calculators.typeset.paragraph import set_formula
@@ -11,6 +15,20 @@ _FONT_PX = 14
 _PX_PER_MM = 96 / 25.4
 # Clear space above and below a line, in px.
 _LEADING = 2.2
+# The most characters of a value that fit in half a line beside its label.
+_HALF_LINE = 30
+
+
+class ValueRow(NamedTuple):
+    values: Sequence[Datum | Result]
+    is_wide: bool
+
+
+def paired(values: Sequence[Datum | Result]) -> list[ValueRow]:
+    """Short values two to a row, and then a row for each long one."""
+    short = [value for value in values if len(value.text) <= _HALF_LINE]
+    pairs = [ValueRow(short[i : i + 2], is_wide=False) for i in range(0, len(short), 2)]
+    return pairs + [ValueRow([value], is_wide=True) for value in values if value not in short]
 
 
 def formula_html(row: Row, column_mm: float) -> str:

@@ -9,6 +9,7 @@ from calculators.templatetags.notation import math, prose
 
 register = template.Library()
 register.filter(prose)
+register.filter(pieces.paired)
 
 
 @register.simple_tag(takes_context=True)

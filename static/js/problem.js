@@ -154,9 +154,11 @@
   }
 
   // Morphing must not close what the reader opened, nor rewrite the box being typed in.
-  Idiomorph.defaults.ignoreActiveValue = true;
-  Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, _node, change) =>
-    !(name === "open" && change === "remove");
+  // (Idiomorph's own ignoreActiveValue would also leave a focused table showing its old numbers.)
+  Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, node, change) => {
+    if (name === "value") return !(node === document.activeElement && node.matches("input"));
+    return !(name === "open" && change === "remove");
+  };
 
   // A shared link or an example opens at its answer, which on a phone lies below the form.
   const isFreshVisit = performance.getEntriesByType("navigation")[0]?.type === "navigate";

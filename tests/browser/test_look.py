@@ -7,7 +7,7 @@ from calculators.links import problem_link
 KNUCKLE = problem_link("knuckle-joint", problems()["knuckle-joint"].examples[0].given)
 LONG_LINE = (
     "/problems/shaft/?bending_moment=12345678+N-mm&torque=9876543+N-mm&allowable_shear=42"
-    "&bending_factor=1.5&torsion_factor=1.2"
+    "&bending_shock_factor=1.5&torsion_shock_factor=1.2"
 )
 PAGES = {
     "home": "/",
@@ -34,7 +34,7 @@ def test_a_long_line_wraps_on_a_phone(visit):
     tab = visit(LONG_LINE)
     widths = tab.locator(".line").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)")
     assert max(widths) <= 1
-    assert "was not used" not in tab.inner_text("#solution").lower()
+    assert "not used" not in tab.inner_text("#solution").lower()
 
 
 def test_no_types_first_example_scrolls_sideways_on_a_phone(visit):

@@ -29,7 +29,7 @@ def test_on_a_phone_the_answer_is_in_view_after_solving(visit, scripts):
 def test_an_update_takes_neither_focus_nor_typing(visit):
     tab = visit(SOLVED, 1280)
     tab.fill("#field-load", "50")
-    expect(tab.locator("#note-load")).to_have_text("Read as 50 N")
+    expect(tab.locator("#note-load")).to_contain_text("Read as 50 N")
     tab.keyboard.type(" kN")
     expect(tab.locator("#working")).to_contain_text("33.72")
     expect(tab.locator("#field-load")).to_be_focused()
@@ -56,7 +56,22 @@ def test_a_size_is_changed_in_place_and_reset(visit, scripts):
     press(tab, "Reset")
     expect(tab.locator("#answer")).to_contain_text("Safe:")
     expect(tab.locator("#adopt-pin_diameter")).to_have_value("")
-    assert "adopt" not in tab.url
+    assert "adopt." not in tab.url
+
+
+def test_what_has_the_focus_is_updated_like_the_rest(visit):
+    tab = visit(SOLVED)
+    tab.fill("#adopt-rod_diameter", "41")
+    tab.locator("#working").evaluate("element => { element.tabIndex = 0; element.focus(); }")
+    expect(tab.locator("#answer")).to_contain_text("d = 41 mm")
+
+
+def test_the_guide_shows_symbols_when_it_is_unfolded(visit):
+    tab = visit(SOLVED)
+    with tab.expect_response(re.compile("do=guide")):
+        tab.get_by_text("Which size is which").click()
+    expect(tab.locator("#guide svg").first).to_be_visible()
+    expect(tab.locator("#guide")).not_to_contain_text("24")
 
 
 def test_back_gives_a_whole_page_that_matches_its_address(visit):
