@@ -7,5 +7,5 @@ FAMILY = Family(
     title="Keys and splines",
     summary="Sunk keys, Kennedy keys and splines.",
     order=4,
-    not_covered=(),
+    not_covered=("Woodruff keys", "saddle keys", "round keys and pins", "involute splines"),
 )
