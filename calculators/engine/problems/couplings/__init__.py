@@ -7,5 +7,9 @@ FAMILY = Family(
     title="Couplings",
     summary="Muff, clamp, flange, flexible and universal couplings.",
     order=5,
-    not_covered=(),
+    not_covered=(
+        "the Oldham coupling",
+        "gear and chain couplings",
+        "the speed ratio of a Hooke joint",
+    ),
 )
