@@ -50,7 +50,20 @@ def method(work: Work, given: Given) -> None:
         preloaded = given.initial_deflection.value > 0
         duty = (preloaded_duty if preloaded else plain_duty)(work, given, each)
     work.answer(duty.W)
-    work.figure(buffer_figure, design_spring(work, given, duty), given, given.deflection, z, each)
+    spring = design_spring(work, given, duty)
+    work.figure(buffer_figure, spring, given, given.deflection, z, each)
+    if not preloaded:
+        work.lead_to(
+            "spring-impact",
+            "Find how far the springs deflect as made",
+            **{name: getattr(given, name) for name in Blow.declared() if name in given.consulted},
+            spring_count=z,
+            wire_diameter=spring.coil.d,
+            mean_diameter=spring.coil.D,
+            active_coils=spring.n,
+            shear_modulus=given.shear_modulus,
+            stress_correction=given.stress_correction,
+        )
 
 
 def plain_duty(work: Work, given: Given, U: Symbol) -> Duty:

@@ -136,6 +136,7 @@ def wire_by_trial(work: Work, size: Symbol, stress: Callable[[Expr], Expr], limi
     require_room(work, size, stress(number(LEAST_INDEX)), limit)
     work.note("The stress factor depends on the wire, so find by trial the index C_0 that suits.")
     trial = symbol("C_0")
+    work.state(symbol("d"), size / wires_across(size, trial), lead="Put")
     C0 = work.root(
         "trial_index", trial, stress(trial), limit, between=(LEAST_INDEX, GREATEST_INDEX)
     )

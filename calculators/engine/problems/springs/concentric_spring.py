@@ -8,7 +8,6 @@ from calculators.engine.phrases import sentences
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.springs import FAMILY, inputs, lengths, wording
 from calculators.engine.problems.springs.coil import (
-    TORSION,
     advise_on_index,
     shear_stress,
     stiffness,
@@ -49,8 +48,8 @@ def method(work: Work, given: Given) -> None:
     advise_on_index(work, C)
     work.assume("The ends are squared and ground, and the two springs are wound in opposite hands.")
     loads = share_load(work, given.load, C)
-    with work.step("Wire diameters", why=TORSION):
-        work.state(tau, symbol("K") * (8 * symbol("W") * C / (pi * symbol("d") ** 2)))
+    with work.step("Wire diameters", why="Each wire is twisted by its own share of the load."):
+        work.state(tau, symbol("K") * (8 * symbol("W_i") * C / (pi * symbol("d_i") ** 2)))
         K = stress_factor(work, given.stress_correction, C)
         wires = [design_wire(work, given, side, W, (K, C, tau)) for side, W in loads.items()]
 
@@ -102,7 +101,7 @@ def design_wire(
 
 def nest(work: Work, given: Given, wires: list[Wire], C: Symbol) -> list[Nested]:
     d1, d2, W1 = wires[0].d, wires[1].d, wires[0].W
-    with work.step("Coil diameters", why="The inner spring must clear the outer one."):
+    with work.step("Coil diameters", why="The inner spring must clear the outer; any gap will do."):
         D1 = work.result("outer_mean_diameter", "D_1", C * d1, LENGTH)
         D2 = work.result("inner_mean_diameter", "D_2", C * d2, LENGTH)
         gap = work.result("radial_clearance", "c", ((D1 - d1) - (D2 + d2)) / 2, LENGTH)

@@ -53,7 +53,7 @@ def valve_figure(
     spring: Spring, *, bore: Symbol, pressure: Symbol, lift: Symbol, ratio: Symbol
 ) -> Figure:
     view, pulls = View("The valve, shut (not to scale)", height=220), spring.ends == "hooks"
-    r = min(max(SPRING_WIDTH * bore.value / spring.coil.D.value / 2, 22), 32)
+    r = min(max(SPRING_WIDTH * bore.value / spring.coil.D.value / 2, 30), 36)
     inside = pulls and ratio.value == 1
     depth = SPRING_LENGTH + 30 if inside else 44
     draw_valve(view, r, depth)
@@ -70,7 +70,10 @@ def valve_figure(
     for x in (-0.7 * r, 0.7 * r):
         view.force((x, -8), "up", "", push=True, length=22)
     view.horizontal((-r, -depth), (r, -depth), bore, diameter=True)
-    view.note((-0.7 * r, -18), pressure, 200)
+    if inside:
+        view.note((-0.7 * r, -18), pressure, 200)
+    else:
+        view.label((0, -35), pressure, "centre")
     view.line((-r - 5, 15), (-6, 15), pen="hidden")
     view.aligned((-r - 5, 5), (-r - 5, 15), lift, offset=12)
     view.note((r + 5, -4), "Seat", -20)
@@ -83,7 +86,7 @@ def draw_valve(view: View, r: float, depth: float) -> None:
         view.polygon(seat, fill="hatch")
     half = [(r - 1, -8), (r, -6), (r + 5, SEAT), (r + 5, 5)]
     view.polygon(half + [(-x, y) for x, y in reversed(half)], fill="backhatch")
-    view.centre_line((0, -depth), (0, 20))
+    view.centre_line((0, -20), (0, 20))
 
 
 def draw_spring(view: View, spring: Spring, x: float, start: float, end: float) -> None:
@@ -111,4 +114,4 @@ def draw_lever(view: View, spring: Spring, r: float, ratio: Symbol) -> None:
         draw_spring(view, spring, x, LEVER + 7, top)
         view.ground((x - 24, top), (x + 24, top), "above")
     view.horizontal((pivot, LEVER + 7), (0, LEVER + 7), "a", "above")
-    view.horizontal((pivot, LEVER + 7), (x, LEVER + 7), f"r a = {ratio} a", "above")
+    view.horizontal((pivot, LEVER + 7), (x, LEVER + 7), f"{ratio.symbol} × a", "above")

@@ -66,6 +66,14 @@ def method(work: Work, given: Given) -> None:
         size = design_size(work, given)
     coil, K = design_coil(work, given, size, W, tau)
 
+    if W_min:
+        text = "Check this spring for fatigue"
+        sizes = {"wire_diameter": coil.d, "mean_diameter": coil.D}
+        strength = None if given.allowable_shear else given.ultimate_strength
+        work.lead_to(
+            "spring-fatigue", text, load=W, minimum_load=W_min, ultimate_strength=strength, **sizes
+        )
+
     n = None
     if given.active_coils:
         n, duty = duty_of_coils(work, given, given.active_coils, coil, (W, W_min))

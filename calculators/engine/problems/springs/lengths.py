@@ -239,8 +239,8 @@ def buckling_load(work: Work, spring: Spring, seating: str, ratio: Symbol) -> No
     )
     load = spring.k * factor * spring.Lf
     critical = work.result(f"buckling_load_{seating}", f"W_c{seating[0]}", load, FORCE)
-    verdict = "does not buckle" if critical > spring.duty.W else "would buckle without a guide"
-    work.note(f"With {seating} ends it {verdict} under {spring.duty.W}.")
+    verdict = "does not buckle" if critical > spring.duty.W else "buckles unless it is guided"
+    work.note(f"Under {spring.duty.W}, with {seating} ends, it {verdict}.")
 
 
 def surge(work: Work, spring: Spring, G: Symbol) -> None:
@@ -250,4 +250,5 @@ def surge(work: Work, spring: Spring, G: Symbol) -> None:
         rho = work.lookup("", "ρ", STEEL_DENSITY, DENSITY, text="For steel; work in SI units.")
         frequency = d / (2 * pi * spring.n * D**2) * sqrt(G.to("Pa") / (2 * rho))
         f = work.result("surge_frequency", "f_n", frequency, FREQUENCY)
-        work.note(f"Keep the load below a twentieth of this, {show(f.value / 20, FREQUENCY)}.")
+        fastest = show(f.value / 20, FREQUENCY)
+        work.note(f"The load should repeat at no more than a twentieth of this, {fastest}.")

@@ -87,7 +87,8 @@ class Cycle:
         return (mean - amplitude) / self.tau_y + 2 * amplitude / self.tau_e
 
     def load_term(self, Ks: Expr, K: Expr) -> Expr:
-        return self.usage(Ks * self.Wm, K * self.Wa)
+        """The usage with loads in place of stresses, gathered so that each factor comes once."""
+        return Ks * self.Wm / self.tau_y + K * self.Wa * (2 / self.tau_e - 1 / self.tau_y)
 
 
 def method(work: Work, given: Given) -> None:
@@ -146,7 +147,7 @@ def design_wire(
 
     def usage(C: Expr) -> Expr:
         term = cycle.load_term(factor_formula("direct_shear", C), factor_formula("wahl", C))
-        return 8 / pi * index_over_wire_squared(size, C) * term
+        return term * (8 / pi) * index_over_wire_squared(size, C)
 
     with work.step("Wire diameter", why=SODERBERG):
         work.state(1 / FS, cycle.usage(symbol("τ_m"), symbol("τ_a")))
@@ -170,7 +171,7 @@ def check_fatigue(
     asked = given.factor_of_safety
     with work.step("Factor of safety", why=SODERBERG):
         factor = 1 / cycle.usage(mean, amplitude)
-        FS = work.result("factor_of_safety", "FS_a" if asked else "FS", factor)
+        FS = work.result("factor_of_safety", "FS'" if asked else "FS", factor)
         advice = "Use a thicker wire or a smaller coil."
         work.check("factor_of_safety", FS, at_least=asked or 1, advice=advice)
     work.assume("The failure line is Khurmi & Gupta's; Bhandari's is the same line, rearranged.")

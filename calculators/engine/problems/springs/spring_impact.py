@@ -39,7 +39,7 @@ from calculators.engine.problems.springs.inputs import (
 )
 from calculators.engine.problems.springs.materials import allowable_shear
 from calculators.engine.quantities.kinds import COUNT, ENERGY, FORCE, LENGTH, NUMBER, STIFFNESS
-from calculators.engine.rounding import up
+from calculators.engine.rounding import NOISE, up
 from calculators.engine.work import Work
 
 BALANCE = "At the greatest deflection the springs hold all the energy of the blow."
@@ -144,9 +144,13 @@ def find_count(work: Work, given: Given, k: Symbol, delta: Symbol) -> tuple[Symb
     U = blow_energy(work, given, delta)
     with work.step("Number of springs", why=BALANCE):
         each = stored_energy(work, k, delta)
-        z = work.size("spring_count", "z", U / each, up(unit=""), kind=NUMBER, label="Springs")
+        z = work.size(
+            "spring_count", "z", U / each, up(unit=""), kind=NUMBER, label="Springs needed"
+        )
         label, advice = "Energy that the springs can hold", "Use more springs."
         work.check("spring_count", z * each, at_least=U, label=label, advice=advice)
+        if z * each > U * (1 + NOISE):
+            work.note(f"They deflect by less than {delta}, so the load below is an upper bound.")
     work.answer(z)
     return z, each
 

@@ -24,6 +24,7 @@ from calculators.engine.problems.springs.inputs import (
     wire_series_input,
 )
 from calculators.engine.problems.springs.lengths import (
+    SLENDER,
     Duty,
     complete_spring,
     full_deflection,
@@ -79,6 +80,8 @@ def method(work: Work, given: Given) -> None:
         stress = check_shear(work, coil, K, W, tau, MORE_ROOM)
     spring = complete_spring(work, given, coil, K, duty, n)
     work.answer(stress)
+    if spring.ends != "hooks" and spring.Lf > SLENDER * coil.D:
+        work.conclude("The casing serves as that sleeve.")
     work.figure(casing_figure, spring, given.casing_diameter, given.deflection)
 
 

@@ -40,6 +40,9 @@ def _heights(wire: float, active: float, length: float, ends: str) -> list[float
     inset = 0 if ends.endswith("ground") else wire / 2
     turns = active - 1 if ends == "hooks" else active
     halves = max(2, round(2 * min(turns, MOST_TURNS_DRAWN)))
+    if ends == "hooks" and halves % 2 == 0:
+        # The wire must end on the side from which the upper hook rises.
+        halves += 1
     closed = [wire / 2] * 2 if ends.startswith("squared") else []
     rise = (length - 2 * inset - 2 * sum(closed)) / halves
     heights = [inset]
