@@ -90,20 +90,21 @@ def warn_if_thick(work: Work, t: Symbol, D: Symbol) -> None:
         work.warn("The plate is over a twentieth of the bore: the thin-shell formula is rough.")
 
 
-def shell_data(given: Boiler, stresses: Stresses, t: Symbol) -> dict[str, Symbol | None]:
+def shell_data(given: Boiler, stresses: Stresses) -> dict[str, Symbol | str | None]:
     """The values that the other joint of the same shell starts from."""
-    return {
+    stated = ("joint_efficiency", "corrosion_allowance")
+    return {name: getattr(given, name) for name in stated if given.states(name)} | {
         "inner_diameter": given.inner_diameter,
         "pressure": given.pressure,
-        "plate_thickness": t,
-        "joint_efficiency": given.joint_efficiency if given.states("joint_efficiency") else None,
-        "corrosion_allowance": (
-            given.corrosion_allowance if given.states("corrosion_allowance") else None
-        ),
         "allowable_tension": stresses.tension,
         "allowable_shear": stresses.shear,
         "allowable_crushing": stresses.crushing,
     }
+
+
+def rivet_data(work: Work) -> dict[str, str]:
+    """The rivet and its hole as adopted, for the other joint."""
+    return {name: work.results()[name].text for name in ("rivet_diameter", "hole_diameter")}
 
 
 def shell_phrase(given: Boiler) -> str:

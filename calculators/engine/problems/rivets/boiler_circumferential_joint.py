@@ -8,6 +8,7 @@ from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.rivets import FAMILY
 from calculators.engine.problems.rivets.boiler import (
     boiler_stresses,
+    rivet_data,
     shell_data,
     shell_phrase,
     shell_sentences,
@@ -31,19 +32,28 @@ def method(work: Work, given: RingJoint) -> None:
     ring = design_ring(work, given, stresses, t, d)
     warn_if_thick(work, t, given.inner_diameter)
 
-    work.answer(t, d, "rows", "rivets_per_row", "total_rivets", "pitch", "back_pitch", "margin")
-    work.answer(ring.overlap, "tearing_efficiency")
+    work.answer(t, "rivet_diameter", d, "rows", "rivets_per_row", "total_rivets", "pitch")
+    work.answer("back_pitch", "margin", ring.overlap, "tearing_efficiency")
     work.figure(ring_figure, given.inner_diameter, t, given.pressure, ring.thrust, ring.layout.rows)
     work.figure(seam_figure, ring.layout, ring.sizes, overlap=ring.overlap)
-    data = shell_data(given, stresses, t)
-    if given.states("plate_thickness") or given.states("joint_efficiency"):
-        data["hole_diameter"] = d
-    else:
-        # A plate sized as if solid is too thin for the longitudinal seam, which must revise it.
-        del data["plate_thickness"]
     if stresses.tension:
-        text = "Design the longitudinal joint of this boiler"
-        work.lead_to("boiler-longitudinal-joint", text, **data)
+        lead_to_longitudinal(work, given, stresses, t, d)
+
+
+def lead_to_longitudinal(
+    work: Work, given: RingJoint, stresses: Stresses, t: Symbol, d: Symbol
+) -> None:
+    """The longitudinal seam governs plate and rivet, so only sizes that were fixed bind it."""
+    data = shell_data(given, stresses)
+    if work.is_fixed(t):
+        data["plate_thickness"] = t
+    if work.is_fixed(d) or given.rivet_diameter:
+        data |= rivet_data(work)
+    elif given.states("rivet_series"):
+        data["rivet_series"] = given.rivet_series
+    work.lead_to(
+        "boiler-longitudinal-joint", "Design the longitudinal joint of this boiler", **data
+    )
 
 
 def plate(work: Work, given: RingJoint, stresses: Stresses) -> Symbol:

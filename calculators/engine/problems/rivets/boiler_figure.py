@@ -1,6 +1,6 @@
 """Where the two seams lie in a boiler shell. The plate is drawn thicker than it is."""
 
-from calculators.engine.drawing import Figure, View, arc_points, polar
+from calculators.engine.drawing import Figure, Point, View, arc_points, polar
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.rivets.shapes import rivet_in_section
 
@@ -9,12 +9,14 @@ BORE, WALL = 100, 6  # the drawn inner radius and thickness
 
 def shell_figure(D: Symbol, t: Symbol, pressure: Symbol, joint: str) -> Figure:
     view, centre, outer = View("Section across the shell", height=160), (0, 0), BORE + WALL
-    view.ring(centre, BORE, outer, fill="hatch")
-    view.sector(centre, outer + WALL, 72, 108, inner=outer, fill="backhatch")
+    if joint == "lap":
+        view.polygon(_rolled(BORE) + _rolled(outer)[::-1], fill="hatch")
+    else:
+        view.ring(centre, BORE, outer, fill="hatch")
+        view.sector(centre, outer + WALL, 72, 108, inner=outer, fill="backhatch")
+        view.line((0, BORE), (0, outer))
     if joint == "double_strap":
         view.sector(centre, BORE, 72, 108, inner=BORE - WALL, fill="backhatch")
-    if joint != "lap":
-        view.line((0, BORE), (0, outer))
     inside = BORE - WALL if joint == "double_strap" else BORE
     for angle in (-9, 9):
         with view.placed(centre, angle):
@@ -26,6 +28,11 @@ def shell_figure(D: Symbol, t: Symbol, pressure: Symbol, joint: str) -> Figure:
     view.note(polar(centre, outer + WALL, 75), "Longitudinal joint", 30)
     view.note(polar(centre, outer, -25), t, -20)
     return Figure("The seam runs along the shell, across the hoop stress (not to scale).", view)
+
+
+def _rolled(radius: float) -> list[Point]:
+    """One face of a plate rolled round until its end laps over its beginning."""
+    return [*arc_points((0, 0), radius, 72, 400), *arc_points((0, 0), radius + WALL, 68, 108)]
 
 
 def ring_figure(D: Symbol, t: Symbol, pressure: Symbol, thrust: Symbol, rows: int) -> Figure:
@@ -53,10 +60,10 @@ def ring_figure(D: Symbol, t: Symbol, pressure: Symbol, thrust: Symbol, rows: in
     return Figure("The lap between two rings carries the end thrust (not to scale).", view)
 
 
-def _ring_with_end(bore: float, lap: float, length: float) -> list[tuple[float, float]]:
+def _ring_with_end(bore: float, lap: float, length: float) -> list[Point]:
     """The cut wall of one ring and its dished end, open to the left."""
 
-    def face(radius: float, depth: float) -> list[tuple[float, float]]:
+    def face(radius: float, depth: float) -> list[Point]:
         dish = [(length + depth * u, radius * v) for u, v in arc_points((0, 0), 1, -90, 90)]
         return [(-lap, -radius), *dish, (-lap, radius)]
 

@@ -8,6 +8,7 @@ from calculators.engine.problems.rivets import FAMILY
 from calculators.engine.problems.rivets.boiler import (
     Boiler,
     boiler_stresses,
+    rivet_data,
     shell_data,
     shell_phrase,
     shell_sentences,
@@ -71,6 +72,7 @@ def method(work: Work, given: Given) -> None:
         t,
         given.corrosion_allowance,
     )
+    work.figure(shell_figure, given.inner_diameter, t, given.pressure, given.joint)
     if stresses.shear is None:
         work.hold_to_required(t)
         work.conclude("Give the allowable shear stress to design the rivets too.")
@@ -78,7 +80,6 @@ def method(work: Work, given: Given) -> None:
     else:
         design_joint(work, given, stresses, t)
     warn_if_thick(work, t, given.inner_diameter)
-    work.figure(shell_figure, given.inner_diameter, t, given.pressure, chosen_layout(given).joint)
 
 
 def design_joint(work: Work, given: Given, stresses: Stresses, t: Symbol) -> None:
@@ -98,8 +99,9 @@ def design_joint(work: Work, given: Given, stresses: Stresses, t: Symbol) -> Non
     work.lead_to(
         "boiler-circumferential-joint",
         "Design the circumferential joint of this boiler",
-        hole_diameter=design.sizes.d,
-        **shell_data(given, stresses, t),
+        plate_thickness=t,
+        **rivet_data(work),
+        **shell_data(given, stresses),
     )
 
 
@@ -132,7 +134,7 @@ def check_pressure(work: Work, given: Given, design: DesignedSeam, sigma_t: Symb
         if given.states("joint_efficiency") and eta < given.joint_efficiency:
             work.note(f"The efficiency is below the {given.joint_efficiency} that was assumed.")
         held = 2 * sigma_t * eta * (t - c) / given.inner_diameter
-        safe = work.result("safe_pressure", "p_s", held, PRESSURE)
+        safe = work.result("safe_pressure", "p_safe", held, PRESSURE)
         advice = "It needs a thicker plate, or more rows of rivets."
         work.check("safe_pressure", safe, at_least=given.pressure, advice=advice)
 

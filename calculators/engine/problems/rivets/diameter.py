@@ -55,19 +55,21 @@ def series_input(default: str, when: When | None = None) -> Choice:
     )
 
 
-def area_input() -> Choice:
-    return Choice(
+class Riveted(RivetStresses):
+    rivet_diameter = rivet_diameter_input()
+    hole_diameter = hole_diameter_input()
+
+
+class LooselyRiveted(Riveted):
+    """A joint whose rivets the question may treat as smaller than their holes."""
+
+    rivet_area_from = Choice(
         "Diameter in shear and crushing",
         {"hole": "The hole's, which the rivet fills", "rivet": "The rivet's own"},
         cues={"rivet": ("nominal diameter in shear", "clearance in the holes")},
         help="Matters only if both diameters are given. GATE questions use the rivet's own.",
         group=TEXTBOOK,
     )
-
-
-class Riveted(RivetStresses):
-    rivet_diameter = rivet_diameter_input()
-    hole_diameter = hole_diameter_input()
 
 
 def states_diameter(given: Riveted) -> bool:
@@ -78,15 +80,16 @@ def stated_diameters(work: Work, given: Riveted) -> tuple[Symbol, Symbol]:
     """The hole and the rivet, where the question states one or both."""
     rivet = given.rivet_diameter and work.keep(given.rivet_diameter)
     with work.step("Rivet diameter", why="A driven rivet fills its hole."):
-        d = work.size("hole_diameter", "d", None if given.hole_diameter else rivet, unrounded())
+        required = None if given.hole_diameter else rivet
+        d = work.size("hole_diameter", "d", required, unrounded(), label="Rivet hole diameter")
     rivet = rivet or work.keep(d, "rivet_diameter")
     work.require(d >= rivet, "The hole cannot be smaller than its rivet.", d, rivet)
     return d, rivet
 
 
-def working_diameter(given: Riveted, area_from: str, hole: Symbol, rivet: Symbol) -> Symbol:
+def working_diameter(given: LooselyRiveted, hole: Symbol, rivet: Symbol) -> Symbol:
     """The diameter in shear and crushing."""
-    return rivet if area_from == "rivet" and given.rivet_diameter else hole
+    return rivet if rivet < hole and given.rivet_area_from == "rivet" else hole
 
 
 def hole_rounding(rivet_series: str) -> Rounding:

@@ -8,8 +8,7 @@ from calculators.engine.inputs import Flag, OptionalQuantity
 from calculators.engine.problems.allowables import Allowables
 from calculators.engine.problems.rivets.diameter import (
     TEXTBOOK,
-    Riveted,
-    area_input,
+    LooselyRiveted,
     stated_diameters,
     states_diameter,
     working_diameter,
@@ -32,7 +31,7 @@ RIVET_VALUE = "Strength of one rivet"
 WEAKER = "It is worth the weaker of shear and crushing."
 
 
-class DirectLoad(Riveted):
+class DirectLoad(LooselyRiveted):
     load = OptionalQuantity(
         "Load",
         "P",
@@ -61,7 +60,6 @@ class DirectLoad(Riveted):
     )
     joint = joint_input("lap")
     double_shear_factor = double_shear_input("2")
-    rivet_area_from = area_input()
     check_crushing = Flag(
         "Consider crushing",
         default=True,
@@ -95,7 +93,7 @@ def complete_joint(work: Work, given: DirectLoad, stresses: Allowables) -> Joint
     k = given.double_shear_factor if given.joint == "double_strap" else None
     if states_diameter(given):
         d, rivet = stated_diameters(work, given)
-        shank = working_diameter(given, given.rivet_area_from, d, rivet)
+        shank = working_diameter(given, d, rivet)
     else:
         d = shank = design_diameter(work, given, stresses, k)
     with work.step(RIVET_VALUE, why=WEAKER if t else "Its section resists the shear."):

@@ -55,7 +55,7 @@ def method(work: Work, given: RivetGroup) -> None:
         work.answer("shear_stress", "crushing_stress")
     else:
         work.answer(safe)
-    work.figure(layout_figure, given, fastener and fastener.d)
+    work.figure(layout_figure, given, fastener.d if fastener else None)
     work.figure(force_figure, group, worst, R)
 
 
@@ -105,7 +105,8 @@ def _pattern(given: RivetGroup) -> str:
         line = f"{given.rows} horizontal line"
         return f"{given.columns} {name}s in {line}, {given.column_spacing} apart"
     columns = f"{given.columns} columns {given.column_spacing} apart"
-    return f"{name}s in {columns} and {given.rows} rows {given.row_spacing} apart"
+    count = int(given.columns.value * given.rows.value)
+    return f"{count} {name}s in {columns} and {given.rows} rows {given.row_spacing} apart"
 
 
 def _load_sentence(given: RivetGroup) -> str:
@@ -117,10 +118,8 @@ def _load_sentence(given: RivetGroup) -> str:
     where = f"{L} to the right of {origin}"
     if not alpha.value:
         return f"A downward load {load} acts {where}."
-    level = f"{h} above the centroid"
-    return (
-        f"A load {load} acts {where} and {level}, at {alpha} from straight down towards the right."
-    )
+    slope = f"at {alpha} from straight down towards the right"
+    return f"A load {load} acts {where} and {h} above the centroid, {slope}."
 
 
 PROBLEM = Problem(

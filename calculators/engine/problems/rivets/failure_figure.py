@@ -31,7 +31,7 @@ def failure_figure(layout: Layout, strength: Strength) -> Figure:
         sketch = crushed_holes()
     else:
         sketch = torn_plate(second_row=mode == "inner_row_tearing")
-    caption = f"The resistances, and the weakest mode: {FAILURES[mode]} (not to scale)."
+    caption = f"The resistances, and the weakest mode: {FAILURES[mode]} (sketched)."
     return Figure(caption, _bars(strength, ()), sketch)
 
 
@@ -87,5 +87,5 @@ def sheared_rivet(*, double: bool) -> View:
         view.force((side * 55, (i + 0.5) * t), "left" if x else "right", "", length=22)
     view.polygon(snap_head(0, 0, d, -1))
     view.polygon(snap_head(layers[-1], len(layers) * t, d, 1))
-    view.note((-slip / 2, t), "Double shear" if double else "Single shear", -130)
+    view.note((-slip / 2, t), "Double shear" if double else "Single shear", -25)
     return view

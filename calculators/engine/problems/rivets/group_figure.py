@@ -63,7 +63,7 @@ def layout_figure(given: RivetGroup, d: Symbol | None = None) -> Figure:
         view.dot(at, fill="white")
         view.line(at, (at[0], at[1] - 0.5 * spread.size), pen="centre")
         view.force(at, alpha.value - 90, load, length=50)
-        view.angle(at, *sorted((-90, alpha.value - 90)), alpha)
+        view.angle(at, min(alpha.value, 0) - 90, max(alpha.value, 0) - 90, alpha)
         if rise:
             view.vertical(G, at, given.load_height, "right" if arm > 0 else "left")
     else:
@@ -82,8 +82,8 @@ def draw_bracket(view: View, spread: Spread, at: Point, pad: float, *, inclined:
     left, bottom, right, top = left - pad, bottom - pad, right + pad, top + pad
     column = left - pad / 3, right + pad / 3
     ends = [
-        *break_points((column[0], bottom - pad / 2), (column[1], bottom - pad / 2)),
-        *break_points((column[1], top + pad / 2), (column[0], top + pad / 2)),
+        *break_points((column[0], bottom - pad), (column[1], bottom - pad)),
+        *break_points((column[1], top + pad), (column[0], top + pad)),
     ]
     view.polygon(ends, fill="light", pen="thin")
     high = at[1] + pad / 2 if inclined else top

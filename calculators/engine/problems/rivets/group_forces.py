@@ -60,13 +60,13 @@ def survey(work: Work, given: RivetGroup) -> Group:
         (_offset(f"x_{i}", place.x - x_G), _offset(f"y_{i}", place.y - y_G))
         for i, place in enumerate(positions, 1)
     ]
-    e = eccentricity(work, given, [x for x, _ in offsets])
     with work.step(
         "Distances from the centroid", why="A share of the moment grows with the radius."
     ):
         rows = ((str(i), x, y) for i, (x, y) in enumerate(offsets, 1))
         work.tabulate((name.capitalize(), "x, mm", "y, mm"), rows, lead="To the right, and up")
         rivets, sum_r2 = radii(work, offsets, name)
+    e = eccentricity(work, given, [x for x, _ in offsets])
     return Group(name, rivets, N, sum_r2, e, given.load_angle)
 
 

@@ -32,7 +32,7 @@ def most_in_row(bar: Bar, margin: Symbol) -> int:
 
 
 def check_width(work: Work, bar: Bar, margin: Symbol, fullest: int) -> None:
-    """A width of our own choosing grows to hold the fullest row. A given one is the pitch's test."""
+    """Our own width grows to hold the fullest row. With a given one, the pitch is checked."""
     gaps = 0 if work.is_fixed(bar.b) else fullest - 1
     needed = 2 * margin + 2 * gaps * bar.d if gaps else 2 * margin
     advice = "Use a wider bar or a smaller rivet."

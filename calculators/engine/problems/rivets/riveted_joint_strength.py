@@ -6,8 +6,7 @@ from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.rivets import FAMILY
 from calculators.engine.problems.rivets.diameter import (
-    Riveted,
-    area_input,
+    LooselyRiveted,
     rivets_phrase,
     stated_diameters,
     states_diameter,
@@ -46,7 +45,7 @@ from calculators.engine.quantities.kinds import FORCE, LENGTH
 from calculators.engine.work import Work
 
 
-class Given(SeamLayout, Riveted):
+class Given(SeamLayout, LooselyRiveted):
     plate_thickness = thickness_input()
     pitch = Quantity(
         "Pitch",
@@ -66,7 +65,6 @@ class Given(SeamLayout, Riveted):
         group="Load",
     )
     double_shear_factor = double_shear_input("2")
-    rivet_area_from = area_input()
 
 
 def method(work: Work, given: Given) -> None:
@@ -76,7 +74,7 @@ def method(work: Work, given: Given) -> None:
     stresses, layout = rivet_stresses(work, given, usual_factor=1), stated_layout(given)
     remark_on_missing(work, stresses, "tension", "shear", "crushing")
     d, rivet = stated_diameters(work, given)
-    shank = working_diameter(given, given.rivet_area_from, d, rivet)
+    shank = working_diameter(given, d, rivet)
     sizes = SeamSizes(given.plate_thickness, d, given.pitch)
     require_plate_between_holes(work, layout, sizes.p, d)
     k = given.double_shear_factor if layout.joint == "double_strap" else None

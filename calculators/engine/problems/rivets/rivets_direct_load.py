@@ -39,6 +39,8 @@ def method(work: Work, given: DirectLoad) -> None:
         work.assume("Crushing is not considered.")
         stresses = replace(stresses, crushing=None)
     joint = complete_joint(work, given, stresses)
+    if joint.b and joint.t:
+        remark_on_missing(work, stresses, "tension")
     strength = safe_load(work, joint, stresses, given.load)
     F = given.load or (strength and strength.value)
     work.require(bool(F), "Give the allowable shear stress, or the load.", "allowable_shear")
@@ -47,9 +49,12 @@ def method(work: Work, given: DirectLoad) -> None:
 
     results = work.results()
     designed = [name for name in SIZES if name in results and results[name].required]
-    work.answer(*designed, strength and strength.value, "efficiency")
-    if given.load and not designed:
-        work.answer("shear_stress", "crushing_stress", "tensile_stress")
+    if designed:
+        work.answer(*designed)
+    elif given.load:
+        work.answer("shear_stress", "crushing_stress", "tensile_stress", "joint_strength")
+    else:
+        work.answer("joint_strength", "efficiency")
     work.figure(direct_load_figure, joint, F)
 
 
@@ -95,11 +100,10 @@ def question(given: DirectLoad) -> str:
     rivets = stating("{} ", given.rivet_count) + (rivets_phrase(given) or "rivets")
     if given.rivet_count and given.rivet_count.value == 1:
         rivets = rivets.replace("1 rivets", "one rivet")
+    side = "" if given.joint == "lap" else " on each side of the butt"
     return sentences(
-        f"Two plates{f', {sizes},' if sizes else ''} form a {JOINTS[given.joint]} with {rivets}"
-        + ("" if given.joint == "lap" else " on each side")
-        + stating(", {} to a row", given.rivets_in_row)
-        + ".",
+        f"Two plates{f', {sizes},' if sizes else ''} form a {JOINTS[given.joint]}.",
+        f"It has {rivets}{side}{stating(', {} to a row', given.rivets_in_row)}.",
         stating("The joint carries a pull of {}.", given.load),
         materials_sentence(given),
         double_shear_sentence(given.joint, given.double_shear_factor),

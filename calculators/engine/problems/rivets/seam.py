@@ -110,12 +110,13 @@ class SeamSizes:
 
 def stated_layout(given: SeamLayout) -> Layout:
     rows = int(given.rows.value)
+    straps_matter = rows > 1 or given.states("straps")
     return Layout(
         given.joint,
         rows,
         chain=rows > 1 and given.arrangement == "chain",
         half=given.outer_row == "half",
-        unequal=given.joint == "double_strap" and given.straps == "unequal",
+        unequal=given.joint == "double_strap" and straps_matter and given.straps == "unequal",
     )
 
 
@@ -162,7 +163,7 @@ def leak_tight_pitch(C: Symbol | float, t: Symbol) -> Expr:
 
 def maximum_pitch(work: Work, seam: Seam, t: Symbol) -> Symbol:
     joint, n = seam.layout.joint, seam.n
-    text = f"From the Indian Boiler Regulations (I.B.R.), for a {JOINTS[joint]} with n = {n}."
+    text = f"From the Indian Boiler Regulations (I.B.R.), for a {JOINTS[joint]} and n = {n}."
     if n > len(PITCH_CONSTANTS[joint]):
         text += " The table ends before this, so its last value is taken, which is the safe side."
     value = pitch_constant(joint, n.value)

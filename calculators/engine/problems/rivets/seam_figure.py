@@ -1,11 +1,12 @@
 """A riveted seam in plan and in section, with the pull across it."""
 
-from calculators.engine.drawing import Figure, View, break_points
+from calculators.engine.drawing import Figure, View
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.rivets.seam import Layout, SeamSizes
 from calculators.engine.problems.rivets.seam_design import row_spacings
 from calculators.engine.problems.rivets.shapes import (
     Stack,
+    broken_edge,
     joint_section,
     rivet_in_plan,
     row_positions,
@@ -65,7 +66,7 @@ def draw_plan(layout: Layout, s: Stack, p: float) -> View:
     low, high = -spare, PITCHES * p + spare
     view.rect(s.left, 0, s.right, p, fill="light", pen="none")
     for x in (s.left, s.right):
-        view.line(*break_points((x, low), (x, high)), pen="thin")
+        view.line(*broken_edge(x, low, high, s.run_out / 12), pen="thin")
     for y in (low, high):
         view.line((s.left, y), (s.right, y), pen="thin")
 
@@ -80,8 +81,8 @@ def draw_plan(layout: Layout, s: Stack, p: float) -> View:
             view.centre_line((side * x, low), (side * x, high))
             for y in rivets_along(layout, row, p):
                 rivet_in_plan(view, (side * x, y), s.d)
-    view.force((s.left, 1.5 * p), "left", "", length=20)
-    view.force((s.right, 1.5 * p), "right", "", length=20)
+    view.force((s.left, (high + p) / 2), "left", "", length=20)
+    view.force((s.right, (high + p) / 2), "right", "", length=20)
     return view
 
 

@@ -82,9 +82,16 @@ def rivet_in_section(view: View, x: float, bottom: float, top: float, d: float) 
     view.centre_line((x, bottom - HEAD_HEIGHT * d), (x, top + HEAD_HEIGHT * d))
 
 
+def broken_edge(x: float, low: float, high: float, depth: float) -> list[Point]:
+    """An upright break whose waves reach no further than `depth`, however wide the plate."""
+    wave = break_points((x, low), (x, high))
+    share = min(1, depth / max(abs(u - x) for u, _ in wave))
+    return [(x + share * (u - x), y) for u, y in wave]
+
+
 def broken_plate(end: float, broken: float, low: float, high: float) -> list[Point]:
     """A plate from its true end to where it is broken off."""
-    return [(end, high), (end, low), *break_points((broken, low), (broken, high))]
+    return [(end, high), (end, low), *broken_edge(broken, low, high, abs(end - broken) / 30)]
 
 
 def joint_section(
@@ -117,11 +124,7 @@ def joint_section(
         at = s.right - s.run_out / 3
         view.vertical((at, low), (at, low + s.t), t, "inside")
     if strap and narrow_strap:
-        view.note((0, bottom / 2), _as_dimension(strap), -60)
+        view.note((0, bottom / 2), strap, -60)
     if upper := narrow_strap or strap:
-        view.note((0, (s.t + top) / 2), _as_dimension(upper), 70)
+        view.note((0, (s.t + top) / 2), upper, 70)
     return view
-
-
-def _as_dimension(size: Symbol) -> str:
-    return f"{size.symbol} = {size}".removesuffix(" mm")

@@ -100,7 +100,8 @@ def rivet_value(
         crushing = work.result("rivet_crushing_value", "R_c", bearing, FORCE, lead="Crushing")
     if not (in_shear or crushing):
         return None
-    return work.result("rivet_value", "R_v", least(in_shear, crushing), FORCE, lead="Rivet value")
+    lead = "The lesser" if in_shear and crushing else "Its value"
+    return work.result("rivet_value", "R_v", least(in_shear, crushing), FORCE, lead=lead)
 
 
 def resistance(work: Work, mode: str, formula: Expr, lead: str = "") -> Symbol:
