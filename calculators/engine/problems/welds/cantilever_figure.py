@@ -130,7 +130,7 @@ def end_view(
         view.moment(
             (0, 0), T, clockwise=True, side="left", sweep=120, around=radius + leg, radius=8
         )
-    view.note(polar((0, 0), radius + leg / 2, 45), "Ring of weld", 30)
+    view.note(polar((0, 0), radius + leg / 2, 125), "Ring of weld", 110)
     return view
 
 
