@@ -51,8 +51,9 @@ def method(work: Work, given: Given) -> None:
         theta = half_angle(work, given.block_angle, n)
         grip = mu * tan(theta)
         work.require(grip < 1, "The blocks are too long: μ tan θ must be below 1.", "block_angle")
-        work.state(symbol("T_1") / symbol("T_2"), symbol("k"))
-        k = work.result("tension_ratio", "k", ((1 + grip) / (1 - grip)) ** n)
+        ratio = ((1 + grip) / (1 - grip)) ** n
+        work.state(symbol("T_1") / symbol("T_2"), ratio)
+        k = work.result("tension_ratio", "k", ratio, lead="Call this ratio k")
     work.figure(band_figure, given, lap=blocks(given))
     work_band(work, given, Band(D, r, k, blocks(given)), T)
 

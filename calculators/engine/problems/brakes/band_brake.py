@@ -38,8 +38,9 @@ def method(work: Work, given: Given) -> None:
     why = "Friction builds up the tension all along the lap (θ in radians)."
     with work.step("Ratio of tensions", why=why):
         r = drum_radius(work, D)
-        work.state(symbol("T_1") / symbol("T_2"), symbol("k"))
-        k = work.result("tension_ratio", "k", exp(mu * theta.to("rad")))
+        ratio = exp(mu * theta.to("rad"))
+        work.state(symbol("T_1") / symbol("T_2"), ratio)
+        k = work.result("tension_ratio", "k", ratio, lead="Call this ratio k")
     work.figure(band_figure, given, lap=theta)
     work_band(work, given, Band(D, r, k, theta, given.allowable_pressure), T)
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from calculators.engine.drawing import Figure, Point, View, arc_points, heading, polar
+from calculators.engine.drawing import Figure, Point, View, arc_points, between, heading, polar
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.brakes.band_inputs import Arms, BandLever
 from calculators.engine.problems.brakes.drum import Direction, directions
@@ -16,7 +16,10 @@ from calculators.engine.problems.brakes.sketching import (
 
 # All is drawn in radii of the band. Past this lap its ends cross before they reach the lever.
 CROSSING_LAP = 240
+# The laps between which each kind of lever stays clear of its band.
+DRAWN_LAPS = {"simple": (170, CROSSING_LAP), "differential": (170, 290), "additive": (235, 270)}
 BLOCKS_INSIDE = 0.86
+FULCRUM_DEPTH = 1.4
 
 
 @dataclass(frozen=True)
@@ -47,17 +50,15 @@ class Layout:
 
 
 def layout(arms: Arms, lap: Lap) -> Layout:
-    angle = 1.08 * (lap.count * lap.angle).value if isinstance(lap, Blocks) else lap.value
-    drawn = min(300, max(angle, 235 if arms.kind == "additive" else 170))
+    angle = 1.05 * (lap.count * lap.angle).value if isinstance(lap, Blocks) else lap.value
+    least, most = DRAWN_LAPS[arms.kind]
+    drawn = min(most, max(angle, least))
     normals = (90 + drawn / 2, 90 - drawn / 2)
     sine, cosine = math.sin(math.radians(drawn / 2)), math.cos(math.radians(drawn / 2))
     left, right = _offsets(arms, drawn, cosine)
-    fulcrum = (
-        (right - left) / (2 * sine),
-        (2 + left + right) / (2 * cosine)
-        if drawn > CROSSING_LAP or arms.kind == "additive"
-        else -1.4,
-    )
+    between_ends = max(left, right) <= 0
+    depth = -FULCRUM_DEPTH if between_ends else (2 + left + right) / (2 * cosine)
+    fulcrum = ((right - left) / (2 * sine), depth)
     ends = [
         End(polar(CENTRE, 1, normal), polar(fulcrum, -offset, normal))
         for normal, offset in zip(normals, (left, right), strict=True)
@@ -65,7 +66,7 @@ def layout(arms: Arms, lap: Lap) -> Layout:
     # The end on the longer arm decides which way the band turns the lever.
     left_leads = abs(left) > abs(right)
     anticlockwise = left > 0 if left_leads else right < 0
-    if max(left, right) > 0:
+    if not between_ends:
         along, length = (180.0 if left_leads == (arms.kind == "additive") else 0.0), 2.0
     else:
         along = normals[0] if left_leads else normals[1]
@@ -82,7 +83,7 @@ def _offsets(arms: Arms, lap: float, cosine: float) -> tuple[float, float]:
         return (0.6 * left, -0.6 * right) if left > right else (-0.6 * left, 0.6 * right)
     if lap > CROSSING_LAP:
         return 0.7 * left, 0.7 * right
-    gap = 2 * (1 + 1.4 * cosine)
+    gap = 2 * (1 + FULCRUM_DEPTH * cosine)
     return -gap * left / (left + right), -gap * right / (left + right)
 
 
@@ -147,16 +148,9 @@ def dimension_lever(view: View, shape: Layout, arms: Arms, l: Symbol | None) -> 
         return -1 if point[0] > shape.fulcrum[0] else 1
 
     for arm, end in ((arms.left, shape.left), (arms.right, shape.right)):
-        if arm and arms.kind == "simple":
-            view.aligned(shape.fulcrum, end.pin, arm, offset=12 * under(end.pin))
-        elif arm:
-            middle = polar(
-                shape.fulcrum,
-                0.6 * math.dist(shape.fulcrum, end.pin),
-                heading(shape.fulcrum, end.pin),
-            )
-            side = heading(shape.fulcrum, end.pin)
-            view.note(middle, f"{arm.symbol} = {arm.value:g}", side + 40 * under(end.pin))
+        if arm:
+            side = heading(shape.fulcrum, end.pin) + 40 * under(end.pin)
+            view.note(between(shape.fulcrum, end.pin, 0.6), f"{arm.symbol} = {arm.value:g}", side)
     view.aligned(shape.fulcrum, shape.handle, l or "l", offset=38 * under(shape.handle))
 
 

@@ -153,7 +153,7 @@ def band_question(given: BandLever, band: str, pressure: Symbol | None = None) -
             stating("the slack side tension is {}", given.slack_tension),
             stating("the band is {} wide", given.band_width),
             stating("the band is {} thick", given.band_thickness),
-            stating("its allowable stress is {}", given.allowable_tension),
+            stating("the allowable stress in the band is {}", given.allowable_tension),
             stating("the lining pressure is limited to {}", pressure),
         ),
         asking(given, *_wanted(given, arms, pressure)),

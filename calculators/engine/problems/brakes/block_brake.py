@@ -169,7 +169,7 @@ def from_lever_force(
     if not levers:
         work.conclude("The brake locks, so the force on the lever sets no limit to its torque.")
         return None
-    found = []
+    found: list[tuple[Symbol, Symbol, Symbol, Direction]] = []
     for lever in levers:
         way, alone = lever.direction, len(levers) == 1
         with work.step(f"Braking torque, {way.name}", why=lever.reason):

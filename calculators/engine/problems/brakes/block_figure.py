@@ -47,7 +47,7 @@ def block_figure(given: Given) -> Figure:
     view, r, half = View(), D.value / 2, half_of(angle)
     draw_drum(view, r)
     if angle:
-        mark_angle(view, r, 90 - half, 90 + half, angle, radius=16)
+        mark_angle(view, r, 90 - half, 90 + half, angle, radius=24)
     if x is None:
         draw_block(view, r, 90, half)
         view.force((0, SHOE_BACK * r), "down", "R_N", push=True)
@@ -94,12 +94,13 @@ def block_lever_figure(
     drag, against = (0, 180) if way.clockwise else (180, 0)
     upright = Symbol("R_y", abs((N - P).value), FORCE)
     view.force(shape.contact, "up", N, push=True, length=28)
-    view.force(shape.contact, drag, F, length=36)
+    view.force(shape.contact, drag, F, length=44)
     view.force(shape.handle, "down", P, push=True)
     # Each hinge force is drawn on the side away from the lever.
     inward = (against == 0) == (shape.fulcrum[0] < 0)
-    view.force(shape.fulcrum, against, f"R_x = {F}", push=inward, length=24)
+    view.force(shape.fulcrum, against, "R_x", push=inward, length=24)
     down = N > P
-    view.force(shape.fulcrum, "down" if down else "up", upright, push=down == shape.fulcrum_is_high)
+    view.force(shape.fulcrum, "down" if down else "up", "R_y", push=down == shape.fulcrum_is_high)
+    view.label((0, -0.3 * shape.r), f"R_x = {F}\nR_y = {upright}", "centre")
     view.moment(CENTRE, clockwise=way.clockwise, side=270, sweep=80, radius=6, around=shape.r)
     return Figure(f"Free body of the lever, with the drum turning {way.name}.", view)

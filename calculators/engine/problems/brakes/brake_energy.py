@@ -237,7 +237,7 @@ def braking_angle(work: Work, radians: Expr) -> Symbol:
 def braking_effort(work: Work, given: Given, stop: Stop, E: Symbol, E_b: Symbol) -> None:
     if stop.t is None:
         return
-    stated = stated_stop(given)
+    stated, torque = stated_stop(given), None
     why = "The work of the brakes is force times distance, or torque times angle."
     with work.step("Braking effort", why=why):
         if stop.s and stated != "braking_force":
@@ -246,12 +246,17 @@ def braking_effort(work: Work, given: Given, stop: Stop, E: Symbol, E_b: Symbol)
             )
         if stop.phi and stated != "braking_torque":
             label = "Torque of each brake" if given.brake_count > 1 else "Braking torque"
-            torque = E_b / stop.phi.to("rad")
-            work.result("braking_torque", "T_B", torque, kinds.TORQUE, unit="N·m", label=label)
+            each = E_b / stop.phi.to("rad")
+            torque = work.result(
+                "braking_torque", "T_B", each, kinds.TORQUE, unit="N·m", label=label
+            )
         work.result("mean_heat_rate", "H_m", E_b / stop.t, kinds.POWER, lead="Mean rate of heating")
     effort = "braking_torque" if stop.phi else "braking_force"
     extent = "stopping_distance" if stop.s else "stopping_turns"
     work.answer(*(name for name in (effort, "stopping_time", extent) if name != stated))
+    if torque is not None:
+        work.lead_to("block-brake", "Design a block brake for this torque", torque=torque)
+        work.lead_to("band-brake", "Design a band brake for this torque", torque=torque)
 
 
 PROBLEM = Problem(

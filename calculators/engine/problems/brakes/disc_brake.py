@@ -174,7 +174,7 @@ def pad_radius(work: Work, given: Given, T: Symbol | None, delta: Symbol | None)
             lambda: n * mu * p * pi * R**2 * interpolated(R / e) * e,
             T,
             between=(0, LARGEST_RATIO * e),
-            otherwise="No circular pad at this distance gives the torque. Move it out, or add pads.",
+            otherwise="No pad at this distance gives the torque. Move it out, or add pads.",
         )
     R = work.size("pad_radius", "R", needed)
     work.answer(R)

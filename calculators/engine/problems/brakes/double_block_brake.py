@@ -113,8 +113,11 @@ def take_moments(work: Work, given: Given, mu: Symbol) -> Levers | None:
         work.state(symbol("S") * l, symbol("R_N1") * levers.leading_arm, lead="Leading shoe")
         work.state(symbol("S") * l, symbol("R_N2") * levers.trailing_arm, lead="Trailing shoe")
         locks = levers.leading_arm <= 0
-        verdict = "is not positive: the brake locks" if locks else "is positive: it does not lock"
-        text = f"The leading shoe's bracket {verdict}. Reversing the drum only swaps the shoes."
+        limit = work.result("self_locking_offset", "a_0", x / mu, LENGTH, lead="It would lock at")
+        verdict = (
+            f"is not below {limit}: it locks" if locks else f"is below {limit}: it does not lock"
+        )
+        text = f"The offset {verdict}. Reversing the drum only swaps the shoes."
         work.finding("self_locking", locks, text, label="Self-locking")
     if not locks:
         return levers

@@ -1,8 +1,14 @@
-"""A hoist seen along its shafts. The rope leaves its drum on the right, so lowering is clockwise."""
+"""A hoist seen along its shafts. The rope hangs on the right, so lowering is clockwise."""
 
 from calculators.engine.drawing import Figure, View, polar
 from calculators.engine.formula import Symbol
-from calculators.engine.problems.brakes.sketching import CENTRE, SHOE_BACK, draw_block, half_of
+from calculators.engine.problems.brakes.sketching import (
+    CENTRE,
+    SHOE_BACK,
+    draw_block,
+    draw_turning,
+    half_of,
+)
 
 
 def hoist_figure(
@@ -27,6 +33,7 @@ def hoist_figure(
     view.circle(CENTRE, rope, fill="light")
     if i:
         draw_gears(view, brake[0], i)
+        draw_turning(view, 1.25 * r, False, 270, brake)
     elif rope >= r:
         view.circle(brake, r, fill="none", pen="hidden")
     for centre, radius in ((brake, r), (CENTRE, rope)):

@@ -72,7 +72,7 @@ def draw_brake(view: View, shoes: HingedShoes, P: Symbol | str) -> None:
     view.force((x, y), "right", P, push=True, length=19)
     if shoes.leading + shoes.trailing > 1:
         view.force((-x, y if shoes.trailing else -y), "left", push=True, length=19)
-    view.moment(CENTRE, clockwise=True, side=125, sweep=30, radius=7, around=RIM * shoes.r)
+    view.moment(CENTRE, clockwise=True, side=90, sweep=26, radius=7, around=RIM * shoes.r)
 
 
 def draw_shoe(view: View, shoes: HingedShoes) -> None:

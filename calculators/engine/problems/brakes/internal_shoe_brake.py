@@ -233,7 +233,7 @@ def question(given: Given) -> str:
     n1, n2, driven = given.leading_shoes, given.trailing_shoes, is_driven(given)
     shoes = listed(
         *(
-            f"{n} {kind} shoe{'s' * (n.value != 1)}"
+            f"{n} {kind} shoe{'s' * (n > 1)}" if n > 0 else f"no {kind} shoe"
             for n, kind in ((n1, "leading"), (n2, "trailing"))
         )
     )

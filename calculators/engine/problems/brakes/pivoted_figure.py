@@ -40,6 +40,7 @@ def pivoted_figure(
     shoe.centre_cross(CENTRE, 0.08 * r)
     shoe.force(pivot, "left", N, push=True, length=40)
     shoe.force(pivot, "up", F, length=44)
+    shoe.force(polar(CENTRE, 0.97 * r, -half), -half - 90, "Friction", length=24)
     shoe.note((0.65 * r, 0), f"p_max = {p}", 150)
     shoe.moment(CENTRE, "Drum", clockwise=True, side=0, sweep=70, radius=1, around=0.25 * r)
     return Figure("Pivoted shoe brake. Dimensions in mm.", brake, shoe)

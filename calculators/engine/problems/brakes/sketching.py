@@ -33,7 +33,7 @@ def draw_block(view: View, r: float, at: float, half: float, centre: Point = CEN
     """A shoe on the drum at the angle `at`, with a stem that reaches its lever."""
     with view.placed(centre, at):
         view.rect(1.05 * r, -0.07 * r, SHOE_BACK * r, 0.07 * r)
-        view.sector(CENTRE, 1.14 * r, -half, half, inner=r, fill="hatch")
+        view.sector(CENTRE, 1.14 * r, -half, half, inner=r, fill="light")
 
 
 def mark_angle(
