@@ -5,10 +5,10 @@ import signal
 import socket
 import sys
 
-import waitress
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connections
+from waitress.server import create_server
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 
@@ -19,7 +19,7 @@ def serve(host: str, port: int) -> int:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         listener = socket.create_server((host, port), family=family)
     except OSError as error:
-        reason = os.strerror(error.errno) if (error.errno or 0) > 0 else "no such host"
+        reason = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such host"
         message = f"Cannot listen on {host}, port {port}: {reason}. Try another --port or --host."
         print(message, file=sys.stderr)
         return 1
@@ -29,7 +29,7 @@ def serve(host: str, port: int) -> int:
 
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
     connections.close_all()
-    server = waitress.create_server(
+    server = create_server(
         application,
         sockets=[listener],
         ident="Designsite",

@@ -14,6 +14,7 @@ from calculators.engine.quantities import with_unit
 from calculators.forms.attempt import Attempt, Note
 from calculators.forms.entered import Slot, is_option, option_value
 
+_UNGROUPED = Input("").group
 _OTHER_NAMES = 2
 _YES_OR_NO = {True: "Yes", False: "No"}
 _HEADING_LABELS = {
@@ -52,13 +53,20 @@ class BoxField(forms.Field):
         self.box = box
 
 
+@dataclass
+class Row:
+    """The fields of one row. Those that declare a group of their own are folded away."""
+
+    usual: list[forms.BoundField] = field(default_factory=list)
+    folded: list[forms.BoundField] = field(default_factory=list)
+    is_open: bool = False
+
+
 @dataclass(frozen=True)
 class RowSet:
-    """An input with rows, and the fields of each row."""
-
     box: Box
     table: Rows[Any]
-    rows: list[list[forms.BoundField]]
+    rows: list[Row]
 
     @property
     def is_full(self) -> bool:
@@ -105,16 +113,21 @@ class ProblemForm(forms.Form):
         fold.is_open |= slot.applies and bool(slot.text or box.notes or has_rows)
 
     def _row_set(self, box: Box) -> RowSet:
-        entered, slots = self._attempt.entered, self._attempt.slots
-        table = entered.table(box.name)
-        rows = [
-            [
-                self._bind(self._box(slots[f"{box.name}-{index}-{name}"], is_prominent=not place))
-                for place, name in enumerate(table.row.declared())
-            ]
-            for index in range(len(entered.rows[box.name]))
-        ]
-        return RowSet(box, table, rows)
+        entered = self._attempt.entered
+        table, count = entered.table(box.name), len(entered.rows[box.name])
+        return RowSet(box, table, [self._row(table, index) for index in range(count)])
+
+    def _row(self, table: Rows[Any], index: int) -> Row:
+        row = Row()
+        for place, (name, declared) in enumerate(table.row.declared().items()):
+            slot = self._attempt.slots[f"{table.name}-{index}-{name}"]
+            box = self._box(slot, is_prominent=not place)
+            if declared.group == _UNGROUPED:
+                row.usual.append(self._bind(box))
+            else:
+                row.folded.append(self._bind(box))
+                row.is_open |= slot.applies and bool(slot.text or box.notes)
+        return row
 
     def _bind(self, box: Box) -> forms.BoundField:
         self.fields[box.name] = BoxField(box)
@@ -131,8 +144,7 @@ class ProblemForm(forms.Form):
             symbol=getattr(declared, "numbered_symbol", "").replace("#", str(slot.row)),
             unit=with_unit("", getattr(declared, "unit", "")).strip(),
             placeholder=str(declared.default or ""),
-            # Said once, in the first row.
-            hint=_hint(declared) if slot.row < 2 else "",
+            hint=declared.help if slot.row else _hint(declared),
             options=_options(slot, is_prominent) if is_option(declared) else [],
         )
 

@@ -17,4 +17,4 @@ def formula(context: template.Context, row: Row) -> SafeString:
     """MathML in a browser, drawn lines in a PDF. A narrower column sets `column_mm`."""
     if context.get("in_browser"):
         return math(row)
-    return mark_safe(pieces.formula_html(row, context.get("column_mm", pieces.COLUMN_MM)))
+    return mark_safe(pieces.formula_html(row, context.get("column_mm") or pieces.COLUMN_MM))

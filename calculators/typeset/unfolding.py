@@ -50,8 +50,8 @@ def _in_a_line(node: Node) -> Row:
             listed = (part for item in body for part in _breaking_after_commas(item))
             return (Words(opening), *listed, Words(closing))
         case Raised(Fenced() as base, exponent):
-            *start, closing = _in_a_line(base)
-            return (*start, Raised(closing, exponent))
+            *start, last = _in_a_line(base)
+            return (*start, Raised(last, exponent))
     return (node,)
 
 

@@ -12,8 +12,8 @@ def test_main_inputs_come_first_with_symbol_unit_and_other_names(form):
     span, loads = form("").main
     box = span.field.box
     assert (box.symbol, box.unit, box.hint) == ("L", "mm", "Also: l, distance between bearings.")
-    assert [field.name for field in loads.rows[0]][:2] == ["loads-0-kind", "loads-0-force"]
-    assert loads.rows[0][1].field.box.symbol == "W_1"
+    assert [field.name for field in loads.rows[0].usual][:2] == ["loads-0-kind", "loads-0-force"]
+    assert loads.rows[0].usual[1].field.box.symbol == "W_1"
 
 
 @pytest.mark.parametrize(
