@@ -14,7 +14,7 @@ from calculators.engine.quantities import with_unit
 from calculators.forms.attempt import Attempt, Note
 from calculators.forms.entered import Slot, is_option, option_value
 
-_UNGROUPED = Input("").group
+_USUAL_COLUMNS = 9
 _OTHER_NAMES = 2
 _YES_OR_NO = {True: "Yes", False: "No"}
 _HEADING_LABELS = {
@@ -32,13 +32,13 @@ class Box:
     name: str
     label: str
     text: str
-    notes: list[Note]
+    notes: tuple[Note, ...]
     hidden: bool = False
     symbol: str = ""
     unit: str = ""
     placeholder: str = ""
     hint: str = ""
-    options: list[tuple[str, str, bool]] = field(default_factory=list)
+    options: tuple[tuple[str, str, bool], ...] = ()
     # Set for the head of the sheet, whose boxes stand outside the form's element.
     limit: int = 0
 
@@ -55,7 +55,7 @@ class BoxField(forms.Field):
 
 @dataclass
 class Row:
-    """The fields of one row. Those that declare a group of their own are folded away."""
+    """The fields of one row. In a long row, those declared last are folded away."""
 
     usual: list[forms.BoundField] = field(default_factory=list)
     folded: list[forms.BoundField] = field(default_factory=list)
@@ -119,10 +119,10 @@ class ProblemForm(forms.Form):
 
     def _row(self, table: Rows[Any], index: int) -> Row:
         row = Row()
-        for place, (name, declared) in enumerate(table.row.declared().items()):
+        for place, name in enumerate(table.row.declared()):
             slot = self._attempt.slots[f"{table.name}-{index}-{name}"]
             box = self._box(slot, is_prominent=not place)
-            if declared.group == _UNGROUPED:
+            if place < _USUAL_COLUMNS:
                 row.usual.append(self._bind(box))
             else:
                 row.folded.append(self._bind(box))
@@ -139,19 +139,19 @@ class ProblemForm(forms.Form):
             slot.name,
             declared.label,
             slot.text,
-            self._attempt.notes.get(slot.name, []),
+            tuple(self._attempt.notes.get(slot.name, ())),
             hidden=not slot.applies,
             symbol=getattr(declared, "numbered_symbol", "").replace("#", str(slot.row)),
             unit=with_unit("", getattr(declared, "unit", "")).strip(),
             placeholder=str(declared.default or ""),
             hint=declared.help if slot.row else _hint(declared),
-            options=_options(slot, is_prominent) if is_option(declared) else [],
+            options=tuple(_options(slot, is_prominent)) if is_option(declared) else (),
         )
 
     def _heading_boxes(self) -> Iterator[Box]:
         for name, label in _HEADING_LABELS.items():
             text = self._attempt.entered.heading.get(name, "")
-            notes = self._attempt.notes.get(name, [])
+            notes = tuple(self._attempt.notes.get(name, ()))
             yield Box(name, label, text, notes, limit=HEADING_LIMITS[name])
 
 

@@ -96,7 +96,7 @@ def test_nothing_passes_the_margins(knuckle, read):
         assert right <= 4 * 194.5
 
 
-@pytest.mark.parametrize("lines", range(0, 16, 3))
+@pytest.mark.parametrize("lines", range(16))
 def test_a_growing_question_parts_no_title_from_its_working(knuckle, read, lines):
     question = "\n".join(f"Line {n} of the question." for n in range(lines))
     sheet = read(answer_sheet(knuckle, Heading(question)))
@@ -110,6 +110,12 @@ def test_a_growing_question_parts_no_title_from_its_working(knuckle, read, lines
     (with_caption,) = (page for page in pages if "Fig.1." in page)
     assert "Ø" in with_caption
     assert knuckle.verdict in sheet.texts[-1].split("Answer")[1]
+
+
+def test_working_fills_the_page_that_a_figure_is_too_tall_for(knuckle, read):
+    first, second, *_ = read(answer_sheet(knuckle, Heading("A line.\n" * 28))).texts
+    assert f"1. {knuckle.steps[0].title}" in first
+    assert "Fig. 1." in second
 
 
 def test_markup_in_the_head_is_printed_as_typed(knuckle, read):
