@@ -126,7 +126,9 @@ def size_bolt(work: Work, F: Symbol, stress: Symbol, *, on_core: bool) -> Symbol
         return work.size("bolt_diameter", "d_b", needed, BOLT_SIZES)
     core = work.result("required_core_diameter", "d_cr", needed, LENGTH)
     by_core = replace(BOLT_SIZES, rule="the first bolt with so large a core", apply=_bolt_with_core)
-    return work.size("bolt_diameter", "d_b", core, by_core, revision=BOLT_SIZES, lead="More than")
+    return work.size(
+        "bolt_diameter", "d_b", core, by_core, revision=BOLT_SIZES, lead="At the least"
+    )
 
 
 def _bolt_with_core(core: float) -> float:

@@ -103,6 +103,7 @@ def question(given: BushedPinCoupling) -> str:
         f"{given.brass_thickness} of brass and {given.rubber_thickness} of rubber round each, "
         f"and a gap of {given.flange_gap} between the flanges.",
         stating("The pressure on the rubber is limited to {}.", given.allowable_pressure),
+        "Follow Bhandari's method." if given.method == "bhandari" else "",
     )
 
 

@@ -44,8 +44,8 @@ class BushedPinCoupling(FlangedCoupling):
     method = Choice(
         "Method",
         {
-            "khurmi": "Khurmi & Gupta: the bush follows from the pin",
-            "bhandari": "Bhandari: the bush follows from the pressure",
+            "khurmi": "Khurmi & Gupta (the bush follows from the pin)",
+            "bhandari": "Bhandari (the bush follows from the pressure)",
         },
         cues={"bhandari": ("Bhandari", "length of the bush equal to its diameter")},
     )

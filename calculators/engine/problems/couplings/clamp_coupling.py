@@ -48,8 +48,8 @@ class Given(MuffCoupling, Bolts):
     method = Choice(
         "Method",
         {
-            "khurmi": "Khurmi & Gupta: even pressure round the shaft",
-            "bhandari": "Bhandari: each half presses along a line",
+            "khurmi": "Khurmi & Gupta (even pressure round the shaft)",
+            "bhandari": "Bhandari (each half presses along a line)",
         },
         cues={"bhandari": ("Bhandari",)},
     )
@@ -63,7 +63,7 @@ def method(work: Work, given: Given) -> None:
     n = work.keep(given.bolt_count)
     even = n > 0 and n.value % 2 == 0
     work.require(even, "The bolts go in pairs, one on each side: give an even number.", n)
-    db = bolts_in_tension(work, clamping_force(work, given, duty, n), allowed).db
+    db = bolts_in_tension(work, clamping_force(work, given, duty, n, allowed), allowed).db
     if db >= (muff.D - d) / 2:
         work.warn("The bolts are as thick as the wall of the muff. Use more bolts.")
     work.answer(n, db)
@@ -81,7 +81,7 @@ def bolt_material(work: Work, given: Given, duty: Duty) -> Allowables:
         return Allowables(tension=assumed(work, name, "σ_tb", _ASSUMED_BOLT_TENSION, what))
 
 
-def clamping_force(work: Work, given: Given, duty: Duty, n: Symbol) -> Symbol:
+def clamping_force(work: Work, given: Given, duty: Duty, n: Symbol, allowed: Allowables) -> Symbol:
     T, d, mu, pull = duty.T, duty.d, given.friction_coefficient, symbol("F_b")
     why = "Half the bolts clamp each shaft, and friction alone must carry the torque."
     with work.step("Pull of each bolt", why=why):
@@ -89,7 +89,7 @@ def clamping_force(work: Work, given: Given, duty: Duty, n: Symbol) -> Symbol:
             work.state(T, mu * pull * n * d / 2)
             force = 2 * T / (mu * n * d)
         else:
-            work.state(T, pi**2 / 16 * mu * symbol("d_c") ** 2 * symbol("σ_tb") * n * d)
+            work.state(T, pi**2 / 16 * mu * symbol("d_c") ** 2 * allowed.needed("tension") * n * d)
             work.state(T, pi / 4 * mu * pull * n * d, lead="That is")
             force = 4 * T / (pi * mu * n * d)
         return work.result("bolt_force", "F_b", force, FORCE, label="Pull of each bolt")
@@ -104,6 +104,7 @@ def question(given: Given) -> str:
         f"The halves are held by {given.bolt_count} bolts, and the coefficient of friction "
         f"between muff and shaft is {given.friction_coefficient}.",
         part_sentence(given, "bolt", "bolts"),
+        "Follow Bhandari's method." if given.method == "bhandari" else "",
     )
 
 

@@ -60,7 +60,7 @@ def method(work: Work, given: Given) -> None:
     need(T or given.key_length, "key_allowable_shear", "Give the allowable stresses of the keys.")
     why = "Two square keys share the torque; each shears across its diagonal, √2 b."
     with work.step("Key section", why=why):
-        b = work.size("key_width", "b", d / 4)
+        b = work.size("key_width", "b", None if given.key_width else d / 4)
     work.require(2 * b < d, "The keys would meet: each side must be under half the shaft.", b, d)
     work.assume("The two keys share the torque equally.")
     work.answer(None if given.key_width else b)

@@ -39,14 +39,14 @@ def method(work: Work, given: Given) -> None:
     key = SunkKey(d, w, t)
     work.answer(None if given.key_width else w, None if given.key_thickness else t)
     if T is None and given.key_length is None:
-        work.answer(*keyway_factors(work, key, None, None))
+        work.answer(*keyway_factors(work, key))
         work.figure(sunk_key_figure, d=d, w=w, t=t, length=None, F=None)
         return
 
     worked = work_key(work, given, key, T, materials)
     if T and given.key_length:
         least_section(work, key, worked, materials.key)
-    keyway_factors(work, key, materials.steel.shear, worked.torque_by_shear)
+    keyway_factors(work, key, materials.steel.shear, worked.torque_by_shear, T)
     if not all((given.key_width, given.key_thickness, given.key_length)):
         size = " × ".join(f"{side.value:g}" for side in (w, t, worked.length))
         work.conclude(f"The key is {size} mm (width × thickness × length).")
@@ -68,7 +68,11 @@ def least_section(work: Work, key: SunkKey, worked: WorkedKey, allowed: Allowabl
 
 
 def keyway_factors(
-    work: Work, key: SunkKey, tau: Symbol | None, key_torque: Symbol | None
+    work: Work,
+    key: SunkKey,
+    tau: Symbol | None = None,
+    key_torque: Symbol | None = None,
+    T: Symbol | None = None,
 ) -> tuple[Symbol, Symbol]:
     """How much the keyway weakens the shaft, and how much more it lets it twist."""
     d, w = key.d, key.w
@@ -83,6 +87,11 @@ def keyway_factors(
             T_e = work.result("keyed_shaft_capacity", "T_e", slotted, TORQUE, lead="Slotted shaft")
             if key_torque:
                 work.result("key_to_shaft_ratio", "r", key_torque / T_e, lead="Key over shaft")
+            if T and T_e < T:
+                work.note(
+                    "At its keyway the shaft is weaker than the design torque. The usual method "
+                    "leaves this to the margin in the allowable stress."
+                )
     return e, k
 
 
