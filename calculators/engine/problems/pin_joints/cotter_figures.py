@@ -80,7 +80,8 @@ def socket_figure(P: Symbol, joint: SocketAndSpigot, cotter: Cotter) -> Figure:
     near = -joint.c.value
     far = near - b
     tip = far - joint.a.value
-    floor, step = tip - 2 * gap, far + 0.35 * b
+    floor, slot = tip - 2 * gap, far - gap - r4 * TAPER
+    step = max(slot - 0.5 * r, floor - 0.6 * r)
     left, right = floor - 4.2 * r, t1 + 2.4 * r
 
     view = View("Sectional elevation", height=190)
@@ -99,8 +100,7 @@ def socket_figure(P: Symbol, joint: SocketAndSpigot, cotter: Cotter) -> Figure:
     # The clearances let the cotter draw the spigot in: it bears on one end of each slot.
     view.rect(near - b / 2, -r2, near + gap, r2)
     with view.mirrored(y=0):
-        view.rect(far - gap - r1 * TAPER, r2, step, r1)
-        view.rect(step, r2, near, r4)
+        view.rect(slot, r2, near, r4)
     draw_cotter(view, near, -b, 2 * top)
     view.centre_line((left, 0), (right, 0))
 

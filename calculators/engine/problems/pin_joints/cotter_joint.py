@@ -26,6 +26,7 @@ from calculators.engine.problems.pin_joints.rods import (
     design_rod,
     fastener_sentence,
     rods_and_load,
+    rounding_sentence,
     safe_load,
     size_rounding,
 )
@@ -195,6 +196,7 @@ def question(given: Given) -> str:
         thickness_sentence(given),
         "Start from the usual proportions." if given.method == "proportions" else "",
         "Allow for bending of the cotter." if given.cotter_bending else "",
+        rounding_sentence(given),
     )
 
 

@@ -21,6 +21,7 @@ from calculators.engine.problems.pin_joints.rods import (
     check_stress,
     design_rod,
     fastener_sentence,
+    rounding_sentence,
     safe_load,
     size_rounding,
 )
@@ -242,6 +243,7 @@ def question(given: Given) -> str:
         thickness_sentence(given),
         f"Use {given.gib_count} gibs." if given.gib_count > 1 else "",
         "Allow for the slot in sizing the rod." if given.rod_slot else "",
+        rounding_sentence(given),
     )
 
 

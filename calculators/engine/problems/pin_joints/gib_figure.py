@@ -56,7 +56,7 @@ def gib_figure(P: Symbol, strap: Strap, wedges: Wedges, l1: Symbol, l2: Symbol) 
     view.horizontal((slot, -outside), (arm_end, -outside), l2)
     view.vertical((arm_end, h), (arm_end, outside), strap.ts)
     view.vertical((right - 0.5 * h, -h), (right - 0.5 * h, h), strap.x)
-    plan = draw_plan(P, wedges, h, (left, arm_end, right))
+    plan = draw_plan(P, wedges, h, (left, arm_end, right), closed=strap.crown is not None)
     name = "the strap end of a connecting rod" if strap.t1 else "square rods"
     return Figure(f"Gib and cotter joint for {name}. Dimensions in mm.", view, plan)
 
@@ -121,15 +121,19 @@ def draw_wedges(view: View, wedges: Wedges, outside: float) -> None:
     view.note((slot, outside + head / 2), "Gib", 60)
 
 
-def draw_plan(P: Symbol, wedges: Wedges, h: float, along: tuple[float, float, float]) -> View:
+def draw_plan(
+    P: Symbol, wedges: Wedges, h: float, along: tuple[float, float, float], *, closed: bool
+) -> View:
     left, arm_end, right = along
     view, half = View("Plan", height=90), wedges.cotter.thickness.value / 2
     gib, head, slot = wedges.gib_width.value, wedges.head.value, wedges.slot
     start = gib if wedges.gibs == 2 else 0
     view.polygon(about_axis([(right, h), (arm_end, h)], broken_at(right, h)))
-    view.rect(left, -h, arm_end, h)
+    view.polygon(about_axis([(left, h), (arm_end, h)], [] if closed else broken_at(left, h)))
     view.rect(-head if start else 0, -half, slot + head, half, fill="light")
     view.rect(start, -half, slot - gib, half)
+    for x in (0, slot):
+        view.line((x, -half), (x, half), pen="hidden")
     view.centre_line((left, 0), (right, 0))
     view.horizontal((start, -half), (slot - gib, -half), wedges.cotter.width)
     view.horizontal((slot - gib, half), (slot, half), wedges.gib_width, "above")

@@ -22,6 +22,7 @@ from calculators.engine.problems.pin_joints.rods import (
     design_rod,
     fastener_sentence,
     rods_and_load,
+    rounding_sentence,
     safe_load,
     size_rounding,
 )
@@ -199,6 +200,7 @@ def question(given: Given) -> str:
         fastener_sentence(given, "pin"),
         "Allow for bending of the pin." if given.pin_bending else "",
         "Find each size from its own failure equation." if given.method == "strength" else "",
+        rounding_sentence(given),
     )
 
 

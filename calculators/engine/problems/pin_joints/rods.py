@@ -68,7 +68,8 @@ def design_rod(work: Work, given: RodJoint, rods: Allowables) -> tuple[Symbol, S
         else:
             P = work.keep(given.load)
             d = work.size("rod_diameter", "d", sqrt(4 * P / (pi * sigma_t)), size_rounding(given))
-        work.stress("rod_stress", "σ", 4 * P / (pi * d**2), sigma_t, label="Tension in the rod")
+        stress, advice = 4 * P / (pi * d**2), "It needs a larger rod."
+        work.stress("rod_stress", "σ", stress, sigma_t, label="Tension in the rod", advice=advice)
     return P, d
 
 
@@ -94,7 +95,7 @@ def check_stress(
         lead=mode.capitalize(),
         revise=revise,
         binding=not unless,
-        advice=unless,
+        advice=unless or stating("It needs a larger {}.", revise and revise.symbol),
     )
 
 
@@ -126,3 +127,8 @@ def fastener_sentence(given: RodJoint, part: str) -> str:
         stating("the factor of safety is {}", own("factor_of_safety")),
     )
     return f"For the {part}, {text}." if text else ""
+
+
+def rounding_sentence(given: RodJoint) -> str:
+    stated = given.states("size_step")
+    return f"Round the sizes up to multiples of {given.size_step}." if stated else ""

@@ -22,6 +22,7 @@ from calculators.engine.problems.pin_joints.rods import (
     design_rod,
     fastener_sentence,
     rods_and_load,
+    rounding_sentence,
     safe_load,
     size_rounding,
 )
@@ -113,6 +114,7 @@ def question(given: Given) -> str:
         fastener_sentence(given, "cotter"),
         thickness_sentence(given),
         "Allow for crushing of the sleeve." if given.sleeve_crushing else "",
+        rounding_sentence(given),
     )
 
 

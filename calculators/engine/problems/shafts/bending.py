@@ -169,7 +169,10 @@ def bearing_loads(work: Work, planes: list[Plane], bearings: list[Place]) -> Non
 
 def resultant_moments(work: Work, planes: list[Plane], places: list[Place]) -> dict[Place, Symbol]:
     found = {}
-    with work.step("Resultant bending moments", why="The two planes are at right angles."):
+    why = "The two planes are at right angles."
+    if not all(plane.loaded for plane in planes):
+        why = "With no load in the other plane, each resultant is the size of one moment."
+    with work.step("Resultant bending moments", why=why):
         for place in places:
             name, parts = f"bending_moment_{place.key}", [p.moments[place] for p in planes]
             found[place] = _resultant(work, name, f"M_{place.mark}", parts, MOMENT)
@@ -192,6 +195,6 @@ def greatest_moment(work: Work, resultants: dict[Place, Symbol]) -> tuple[Symbol
         M = work.result(
             "bending_moment", "M", greatest(*bent), MOMENT, label="Greatest bending moment"
         )
-        text = f"From bearing A: the worst section is at {where}."
+        text = f"The worst section is at {where}."
         work.lookup("critical_position", "x_c", critical.at, LENGTH, text=text)
     return M, critical

@@ -19,12 +19,12 @@ from calculators.engine.problems.shafts.loading import (
 from calculators.engine.problems.shafts.material import material_sentence, shaft_stresses
 from calculators.engine.problems.shafts.sizes import ShaftSizes, adopt_shaft_diameter
 from calculators.engine.problems.shafts.theories import (
-    GUEST,
     Equivalents,
     Limits,
     LoadedShaft,
     Theory,
     axial_bending,
+    criterion,
     equivalent_loads,
     hollowed,
     plain_theory,
@@ -131,7 +131,9 @@ def _outside_diameter(work: Work, given: ShaftDesign, duty: Duty, k: Symbol | No
     needs: dict[str, Symbol] = {}
     for theory, limit in duty.limits.items():
         if theory in deciding:
-            needs[f"the {_basis(theory, duty.loads)}"] = _by_strength(work, given, duty, theory, k)
+            needs[f"the {criterion(theory, duty.loads)}"] = _by_strength(
+                work, given, duty, theory, k
+            )
         else:
             formula = _diameter_formula(theory, duty.equivalents[theory], limit, k)
             unshown(work, f"diameter_by_{theory.mode}", f"d_{theory.subscript}", formula, LENGTH)
@@ -156,12 +158,6 @@ def _outside_diameter(work: Work, given: ShaftDesign, duty: Duty, k: Symbol | No
     return d
 
 
-def _basis(theory: Theory, loads: Loads) -> str:
-    if theory is not plain_theory(loads):
-        return theory.title
-    return "shear stress in torsion" if theory is GUEST else "bending stress"
-
-
 def _diameter_formula(theory: Theory, equivalent: Symbol, limit: Symbol, k: Symbol | None) -> Expr:
     return cbrt(theory.coefficient * equivalent / hollowed(pi * limit, k))
 
@@ -170,31 +166,45 @@ def _by_strength(
     work: Work, given: ShaftDesign, duty: Duty, theory: Theory, k: Symbol | None
 ) -> Symbol:
     name, letter, limit = f"diameter_by_{theory.mode}", f"d_{theory.subscript}", duty.limits[theory]
-    title = f"Diameter by the {_basis(theory, duty.loads)}"
+    title = f"Diameter by the {criterion(theory, duty.loads)}"
     if duty.loads.F:
         why = "The axial load puts the diameter on both sides, so it is found by trial."
         with work.step(title, why=why):
             d = symbol(letter, LENGTH)
-            return work.root(
-                name,
-                d,
-                lambda: _stress_with_axial(given, duty.loads, theory, d, k),
-                limit,
-                between=_TRIAL_DIAMETERS,
-            )
+            return _by_trial(work, given, duty, theory, name, d, (d, k), _TRIAL_DIAMETERS)
     equivalent = duty.equivalents[theory]
     with work.step(title, why="The stress at the surface may just reach the allowable one."):
         work.state(equivalent, hollowed(pi / theory.coefficient * limit * symbol("d") ** 3, k))
         return work.result(name, letter, _diameter_formula(theory, equivalent, limit, k), LENGTH)
 
 
-def _stress_with_axial(
-    given: ShaftDesign, loads: Loads, theory: Theory, d: Symbol, k: Expr | None
-) -> Expr:
-    L = given.column_length
-    alpha = L and column_formula(given, slenderness(L, d, k))
-    equivalent = theory.equivalent(loads.bending_with_axial(d, k, alpha), loads.twisting)
-    return theory.stress(equivalent, d, k)
+def _by_trial(
+    work: Work,
+    given: ShaftDesign,
+    duty: Duty,
+    theory: Theory,
+    name: str,
+    unknown: Symbol,
+    section: tuple[Symbol, Expr | None],
+    between: tuple[float, float],
+) -> Symbol:
+    """The size that brings the stress to its limit. `section` is d and k in terms of it."""
+    (d, k), L, loads = section, given.column_length, duty.loads
+    letter = f"α_{unknown.symbol.partition('_')[2]}"
+
+    def stress() -> Expr:
+        alpha = L and Symbol(letter, column_formula(given, slenderness(L, d, k)).value)
+        equivalent = theory.equivalent(loads.bending_with_axial(d, k, alpha), loads.twisting)
+        return theory.stress(equivalent, d, k)
+
+    if L:
+        work.note(
+            f"The column factor {letter} is worked afresh at each trial; its last value is shown."
+        )
+    found = work.root(name, unknown, stress, duty.limits[theory], between=between)
+    if L:
+        work.result("", letter, column_formula(given, slenderness(L, d, k)), lead="At this size")
+    return found
 
 
 def _bore(work: Work, given: ShaftDesign, duty: Duty, d: Symbol, k: Symbol | None) -> Symbol | None:
@@ -223,14 +233,8 @@ def _largest_bore(work: Work, given: ShaftDesign, duty: Duty, theory: Theory, d:
     name, limit = f"inner_diameter_by_{theory.mode}", duty.limits[theory]
     bore, lead = symbol(f"d_i{theory.subscript}", LENGTH), theory.mode.capitalize()
     if duty.loads.F:
-        return work.root(
-            name,
-            bore,
-            lambda: _stress_with_axial(given, duty.loads, theory, d, bore / d),
-            limit,
-            between=(0, d.value * (1 - NOISE)),
-            lead=lead,
-        )
+        between = (0, d.value * (1 - NOISE))
+        return _by_trial(work, given, duty, theory, name, bore, (d, bore / d), between)
     equivalent, coefficient = duty.equivalents[theory], theory.coefficient
     work.state(equivalent, pi / coefficient * limit * ((d**4 - symbol("d_i") ** 4) / d), lead=lead)
     formula = root(d**4 - coefficient * equivalent * d / (pi * limit), 4)

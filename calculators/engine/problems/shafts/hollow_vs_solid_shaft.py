@@ -178,8 +178,12 @@ def diameters(
     work: Work, given: Given, ds: Symbol | None, k: Symbol, s: Symbol
 ) -> tuple[Symbol | None, Symbol | None, Symbol | None]:
     stated_outer, stated_inner = given.outer_diameter, given.inner_diameter
+    names = ("diameter_ratio", "solid_diameter", "outer_diameter", "inner_diameter")
+    too_many = sum(map(given.states, names)) > 2
 
     def diameter(name: str, letter: str, formula: Expr, stated: Symbol | None) -> Symbol:
+        if stated and not too_many:
+            return work.keep(stated)
         found = work.result(name, letter, formula, LENGTH)
         if stated:
             message = f"The other data make this {found}. Leave one of them empty."
@@ -241,7 +245,8 @@ def question(given: Given) -> str:
     sized = solid or given.outer_diameter or given.inner_diameter
     qualities = [q for q in ("weight", "strength", "stiffness") if given.basis != f"same_{q}"]
     return sentences(
-        f"A solid and a hollow shaft of one steel and length have {_BASES[given.basis].lower()}.",
+        "A solid and a hollow shaft are of the same material and length.",
+        f"They have {_BASES[given.basis].lower()}.",
         f"The solid shaft {solid}." if solid else "",
         f"The hollow shaft has {hollow}.",
         material_sentence(given),

@@ -17,10 +17,9 @@ _WHEEL_RADII = {"pulley": 22, "gear": 16, "coupling": 8}
 
 
 def shaft_ends(members: list[Member], span: Symbol | None) -> tuple[float, float]:
-    """The stretch that is drawn. With no span, it runs on a little behind the bearing."""
     positions = [0, *(member.position.value for member in members)]
     if span is None:
-        return -0.3 * max(positions) or -1, max(positions)
+        return 0, max(positions) or 1
     return min(positions), max(*positions, span.value)
 
 
@@ -52,7 +51,7 @@ def diagrams_figure(
 
 def arrangement(members: list[Member], span: Symbol | None) -> Beam:
     beam = Beam("Arrangement", *shaft_ends(members, span))
-    beam.bearing(0, "A")
+    beam.bearing(0, "A", "pin" if span else "fixed")
     if span:
         beam.bearing(span.value, "B", "roller")
     for number, member in enumerate(members, 1):
@@ -109,7 +108,7 @@ def plane_diagrams(plane: Plane, bending: Bending, ends: tuple[float, float]) ->
         if reaction and reaction.value:
             beam.reaction(place.at, _magnitude(reaction), up=reaction > 0)
         else:
-            beam.bearing(place.at, place.mark)
+            beam.bearing(place.at, place.mark, "pin" if reaction else "fixed")
     points = [(place.at, M.value / _N_M) for place, M in plane.moments.items()]
     beam.diagram(f"Bending moment M_{plane.letter} (N·m)", points)
     return beam

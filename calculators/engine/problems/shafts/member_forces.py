@@ -6,7 +6,12 @@ from calculators.engine.errors import InputError, need
 from calculators.engine.formula import Expr, Symbol, exp, greatest, pi, symbol, tan
 from calculators.engine.problems.drive import Drive, design_torque
 from calculators.engine.problems.shafts.loading import nonzero
-from calculators.engine.problems.shafts.members import Member, force_angle, radial_angle
+from calculators.engine.problems.shafts.members import (
+    Member,
+    direction_words,
+    force_angle,
+    radial_angle,
+)
 from calculators.engine.quantities.kinds import FORCE, LENGTH, TORQUE
 from calculators.engine.work import Work
 
@@ -208,4 +213,6 @@ def _teeth(work: Work, station: Station) -> None:
         work.require(
             square or not member.radial_direction, message, station.field("radial_direction")
         )
+        if not member.radial_direction:
+            work.assume(f"The radial force on {station.name} acts {direction_words(radial)}.")
         station.forces.append((Fr, radial))

@@ -138,6 +138,7 @@ def member_sentences(member: Member, number: int, *, overhung: bool) -> str:
     x, kind = member.position, member.kind
     distance = Symbol("", abs(x.value), LENGTH, exact=True)
     place = f"is {distance} to the {'left' if x < 0 else 'right'} of bearing A"
+    place += f" (at {x})" if x < 0 else ""
     facts = listed(
         stating("is {} in diameter", member.diameter),
         stating("has {} teeth of module {}", member.teeth, member.module),
@@ -148,9 +149,16 @@ def member_sentences(member: Member, number: int, *, overhung: bool) -> str:
     return sentences(f"{kind.capitalize()} {number} {facts}.", _force_sentence(member))
 
 
+def direction_words(angle: Expr) -> str:
+    for name, value in ANGLES.items():
+        if angle.value % 360 == value:
+            return _DIRECTIONS[name].lower().replace(",", "")
+    turned = Symbol("", angle.value, ANGLE, exact=True)
+    return f"at {turned} from the downward vertical, measured towards the right"
+
+
 def _force_sentence(member: Member) -> str:
-    way = stating("at {} to the downward vertical", member.angle)
-    way = way or _DIRECTIONS[member.direction].lower().replace(",", "")
+    way = direction_words(force_angle(member))
     if member.kind == "pulley":
         friction = "a coefficient of friction of {} over a lap of {}"
         belt = listed(
@@ -161,7 +169,7 @@ def _force_sentence(member: Member) -> str:
         )
         return f"Its belt pulls {way}, with {belt}."
     if member.kind == "gear":
-        radial = _DIRECTIONS.get(member.radial_direction or "", "").lower().replace(",", "")
+        radial = direction_words(radial_angle(member)) if member.pressure_angle.value else ""
         forces = listed(
             sentences("Its tangential force", stating("of {}", member.force), f"acts {way}"),
             f"its radial force acts {radial}" if radial else "",

@@ -21,7 +21,8 @@ def shaft_figure(
     side = side_view("Loads on the shaft", d, bore, T, M)
     if F:
         side.force((_LENGTH * d.value, 0), "left" if thrust else "right", F.symbol, push=thrust)
-        side.force((0, 0), "right" if thrust else "left", F, push=thrust)
+        side.force((0, 0), "right" if thrust else "left", F.symbol, push=thrust)
+        side.label((_LENGTH * d.value / 2, -d.value / 2), F, "below")
     return Figure("The shaft and its loads. Dimensions in mm.", side, cross_section(d, bore))
 
 
@@ -132,7 +133,12 @@ def comparison_figure(
     draw_section(view, (0, 0), 1, 0)
     draw_section(view, (x, 0), R, bore)
     view.horizontal((-1, 0), (1, 0), solid or "d_s", diameter=bool(solid))
-    view.horizontal((x - R, 0), (x + R, 0), outer or f"d_o = {s} d_s", diameter=bool(outer))
+    view.horizontal(
+        (x - R, 0),
+        (x + R, 0),
+        outer or ("d_o = d_s" if R == 1 else f"d_o = {s} d_s"),
+        diameter=bool(outer),
+    )
     view.vertical((x, -bore), (x, bore), inner or f"d_i = {k} d_o", diameter=bool(inner))
     bars = [(f"{name.capitalize()} ratio = {r}", r.value) for name, r in ratios.items()]
     chart = BarChart("Hollow ÷ solid", bars, limit=("Solid shaft = 1", 1))

@@ -153,7 +153,7 @@ def torque_capacity(
         if not torques:
             return None
         capacity = work.result("torque_capacity", "T_max", least(*torques.values()), TORQUE)
-    work.conclude(f"The torque is limited by {min(torques, key=lambda by: torques[by].value)}.")
+    work.conclude(f"The torque is set by {min(torques, key=lambda by: torques[by].value)}.")
     work.answer(capacity)
     return capacity
 

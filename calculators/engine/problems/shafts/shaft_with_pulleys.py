@@ -58,6 +58,8 @@ def method(work: Work, given: Given) -> None:
     M = nonzero(bent.greatest)
     message = "These loads neither bend nor twist the shaft. Check their positions."
     work.require(bool(flow or M), message, "loads")
+    if span is None:
+        work.assume("With no span given, the overhang is a cantilever from the bearing.")
     if flow and M:
         work.assume("The greatest torque and the greatest bending moment act at one section.")
 

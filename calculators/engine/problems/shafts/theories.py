@@ -114,6 +114,13 @@ def plain_theory(loads: Loads) -> Theory | None:
     return None if loads.combined else GUEST if loads.T else RANKINE
 
 
+def criterion(theory: Theory, loads: Loads) -> str:
+    """What to call the theory under these loads."""
+    if theory is not plain_theory(loads):
+        return theory.title
+    return "shear stress in torsion" if theory is GUEST else "bending stress"
+
+
 def axial_bending(
     work: Work, given: LoadedShaft, loads: Loads, d: Symbol, k: Symbol | None
 ) -> Expr | None:

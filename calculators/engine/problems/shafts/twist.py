@@ -69,7 +69,7 @@ def twisting(work: Work, given: TwistLimit) -> Twisting | None:
     if length is None and limit is not None:
         work.assume("No length is stated, so the twist is taken over L_t = 1 m.")
         length = Symbol("L_t", _METRE, LENGTH, exact=True)
-    return length and Twisting(given.shear_modulus, limit, length, in_diameters=False)
+    return Twisting(given.shear_modulus, limit, length, in_diameters=False) if length else None
 
 
 def diameter_by_twist(
