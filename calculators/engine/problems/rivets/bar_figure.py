@@ -44,7 +44,8 @@ def lozenge_figure(
         x, top = positions[rows.index(max(rows))] * s.sides[-1], across(max(rows), pitch)[-1]
         plan.vertical((x, top - pitch), (x, top), p)
     section = joint_section(s, P, t=bar.t, d=bar.d, strap=strap)
-    caption = f"Lozenge {JOINTS[bar.joint]}; the sections are numbered. Dimensions in mm."
+    numbered = "; the sections are numbered" if len(rows) <= MOST_SECTIONS_NAMED else ""
+    caption = f"Lozenge {JOINTS[bar.joint]}{numbered}. Dimensions in mm."
     return Figure(caption, plan, section)
 
 

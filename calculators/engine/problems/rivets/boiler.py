@@ -113,11 +113,13 @@ def shell_phrase(given: Boiler) -> str:
 
 def shell_sentences(given: Boiler) -> str:
     assumed = f"Assume an efficiency of {given.joint_efficiency} for the longitudinal joint."
+    if not given.states("joint_efficiency"):
+        assumed = f"At first, take the longitudinal joint as {given.joint_efficiency} efficient."
     corrosion = f"Allow {given.corrosion_allowance} for corrosion."
     return sentences(
         f"The plate is {given.plate_thickness} thick." if given.plate_thickness else "",
         f"Use {rivets_phrase(given)}." if rivets_phrase(given) else "",
         materials_sentence(given),
-        assumed if given.states("joint_efficiency") else "",
+        assumed,
         corrosion,
     )

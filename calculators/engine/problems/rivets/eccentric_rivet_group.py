@@ -25,6 +25,7 @@ from calculators.engine.problems.rivets.group_forces import (
 )
 from calculators.engine.problems.rivets.group_inputs import RivetGroup, noun
 from calculators.engine.problems.rivets.materials import materials_sentence, rivet_stresses
+from calculators.engine.quantities.kinds import LENGTH
 from calculators.engine.work import Work
 
 
@@ -46,7 +47,7 @@ def method(work: Work, given: RivetGroup) -> None:
         if safe and not R:
             R = forces_at(work, group, worst, safe)
             check_stresses(work, given, fastener, stresses, R)
-        warn_if_crowded(work, group, fastener.d)
+        judge_spacing(work, group, fastener.d)
 
     work.answer(R or worst.ratio)
     if not stated:
@@ -65,9 +66,14 @@ def remark_on_crushing(work: Work, given: RivetGroup, stresses: Allowables) -> N
         work.assume(f"No {missing} is given, so crushing is left out.")
 
 
-def warn_if_crowded(work: Work, group: Group, d: Symbol) -> None:
+def judge_spacing(work: Work, group: Group, d: Symbol) -> None:
     points = [(rivet.x.value, rivet.y.value) for rivet in group.rivets]
-    if min(math.dist(*pair) for pair in combinations(points, 2)) < 2 * d.value:
+    closest = Symbol("s_min", min(math.dist(*pair) for pair in combinations(points, 2)), LENGTH)
+    if closest < d:
+        advice = f"The holes run into each other: spread the {group.noun}s, or use more."
+        with work.step("Room for the holes", why="The closest centres must clear a diameter."):
+            work.check("spacing", closest, at_least=d, label="Room for the holes", advice=advice)
+    elif closest < 2 * d:
         work.warn(f"Some {group.noun}s are closer than twice their diameter: spread them out.")
 
 
@@ -127,7 +133,7 @@ PROBLEM = Problem(
     title="Eccentrically loaded rivets or bolts",
     family=FAMILY,
     rank=3,
-    summary="A bracket loaded in its own plane: the worst rivet, then its size, stress or safe load.",
+    summary="A bracket loaded in its plane: the worst rivet, its size or stress, or the safe load.",
     synonyms=(
         *("eccentrically loaded riveted joint", "eccentric load", "bracket riveted to a column"),
         *("rivet group", "bolt group", "primary and secondary shear", "most heavily loaded rivet"),

@@ -54,7 +54,7 @@ def layout_figure(given: RivetGroup, d: Symbol | None = None) -> Figure:
 
     view = View(f"The bracket and its {noun(given)}s", height=210)
     draw_bracket(view, spread, at, pad, inclined=bool(alpha.value))
-    drawn = min(float(d or math.inf), 0.4 * spread.closest, pad * (1 if d else 0.5))
+    drawn = min(max(float(d or pad / 2), pad / 4), 0.4 * spread.closest, pad)
     for point in spread.points:
         rivet_in_plan(view, point, drawn)
     view.dot(G)

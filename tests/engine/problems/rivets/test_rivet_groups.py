@@ -80,3 +80,9 @@ def test_impossible_groups_are_refused(given, field):
     with pytest.raises(InputError) as refusal:
         group(**given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_holes_that_overlap_are_not_safe():
+    # 10 kN at 600 mm puts 150 kN on each of two rivets 40 mm apart, which needs 57 mm holes.
+    solution = group(rows=2, row_spacing=40, load_distance=600, allowable_shear=60)
+    assert [check.name for check in solution.checks if not check.passed] == ["spacing"]
