@@ -1,5 +1,6 @@
 """The given data as a solution reports them: in its table, in JSON, and as a question."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +11,13 @@ from calculators.engine.phrases import in_sentence
 from calculators.engine.problem import Problem
 from calculators.engine.quantities import Reading, exact_digits, kinds, numeral, with_unit
 from calculators.engine.solution import Datum
+
+_COUNT_WORDS = {
+    "1": ("one", "single"),
+    "2": ("two", "double"),
+    "3": ("three", "triple"),
+    "4": ("four", "quadruple"),
+}
 
 
 @dataclass(frozen=True)
@@ -101,11 +109,17 @@ def word_question(
         if field.name not in needed:
             continue
         if isinstance(field.value, Symbol):
-            if not (field.consulted and field.wording in text):
+            if not (field.consulted and _is_worded(field, text)):
                 numbers.append(f"{in_sentence(field.label)} = {field.wording}")
         elif not field.consulted and field.value != field.declared.default:
             options.append(f"{field.label}: {in_sentence(field.wording)}.")
     return " ".join([text, *([f"Take {'; '.join(numbers)}."] if numbers else []), *options])
+
+
+def _is_worded(field: Field, text: str) -> bool:
+    """Whether the text holds this value whole ("2" is not in "25"), or a small count as a word."""
+    forms = [re.escape(field.wording.removeprefix("−")), *_COUNT_WORDS.get(field.wording, ())]
+    return bool(re.search(rf"(?<![\d.])(?:{'|'.join(forms)})(?!\.?\d)", text, re.IGNORECASE))
 
 
 def _in_full(value: float, unit: str) -> str:

@@ -7,7 +7,7 @@ from calculators.engine.errors import AdoptionError, InputError
 from calculators.engine.formula import Expr, Operand, Symbol
 from calculators.engine.formula.expression import Operation
 from calculators.engine.lines import Line
-from calculators.engine.phrases import in_sentence, sentences
+from calculators.engine.phrases import in_sentence, listed, sentences
 from calculators.engine.quantities import Kind, kinds, show
 from calculators.engine.rounding import NOISE, Rounding, up
 from calculators.engine.work.entry import Entry, SizeEntry
@@ -127,15 +127,15 @@ class Sizes(Results):
         """
         chosen = isinstance(formula, Operation) and formula.operator in ("max", "min")
         candidates = formula.operands if isinstance(formula, Operation) and chosen else (formula,)
-        governing = ""
+        modes = []
         for candidate in candidates:
             entry = self._entries.get(candidate) if isinstance(candidate, Symbol) else None
             if entry and "_by_" in entry.symbol.name:
                 entry.follows = False
-                if formula and chosen and entry.symbol.value == formula.value and not governing:
-                    mode = entry.symbol.name.partition("_by_")[2].replace("_", " ")
-                    governing = f"{mode.capitalize()} governs."
-        return governing
+                if formula and chosen and math.isclose(entry.symbol.value, formula.value):
+                    modes.append(entry.symbol.name.partition("_by_")[2].replace("_", " "))
+        verb = "governs" if len(modes) == 1 else "govern equally"
+        return f"{listed(*modes).capitalize()} {verb}." if modes else ""
 
     def _size_entry(self, size: Symbol) -> SizeEntry:
         entry = self._entries[size]
