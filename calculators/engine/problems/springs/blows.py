@@ -100,5 +100,7 @@ def blow_phrase(given: Blow) -> str:
     if given.energy:
         return f"A blow of {given.energy}"
     body = stating("A body of mass {}", given.mass) or f"A body weighing {given.weight}"
+    if given.drop_height and not given.drop_height.value:
+        return f"{body}, applied suddenly from a height of {given.drop_height},"
     motion = stating("moving at {}", given.velocity) or stating("falling {}", given.drop_height)
     return f"{body} {motion or 'falling from rest'}"

@@ -61,6 +61,7 @@ def valve_figure(
         draw_lever(view, spring, r, ratio)
     elif inside:
         view.rect(-r, -depth + 6, r, -depth + 12, fill="grey")
+        view.note((-r / 2, -depth + 9), "Cross bar", 170)
         draw_spring(view, spring, 0, -8, -depth + 12)
     else:
         view.rect(-3, 5, 3, 24)
@@ -96,7 +97,8 @@ def draw_spring(view: View, spring: Spring, x: float, start: float, end: float) 
     else:
         with view.placed((x, start)):
             wind(view, 5, SPRING_WIDTH, turns, end - start, spring.ends)
-    view.note((x + 0.3 * SPRING_WIDTH, (start + end) / 2), "Spring", 0)
+    edge = (0.25 if spring.ends == "hooks" else 0.5) * SPRING_WIDTH
+    view.note((x + edge, (start + end) / 2), "Spring", 0)
 
 
 def draw_lever(view: View, spring: Spring, r: float, ratio: Symbol) -> None:

@@ -4,7 +4,7 @@ from calculators.engine.drawing import Axis, Figure, Plot, View
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.springs.coil import Coil
 from calculators.engine.problems.springs.lengths import Spring
-from calculators.engine.problems.springs.winding import hook_reach, wind
+from calculators.engine.problems.springs.winding import MOST_TURNS_DRAWN, hook_reach, wind
 
 # Drawn where the number of coils is unknown, or too great to show at a readable scale.
 SOME_TURNS, MOST_TURNS_SKETCHED = 5, 12
@@ -17,9 +17,10 @@ def spring_figure(spring: Spring) -> Figure:
 
 
 def spring_view(spring: Spring) -> View:
-    coil, length = spring.coil, spring.Lf.value
-    view = View("Section of the spring, unloaded", height=250)
-    centres = wind(view, coil.d, coil.D, spring.n, length, spring.ends)
+    coil, share = spring.coil, min(MOST_TURNS_DRAWN / spring.n.value, 1)
+    length, title = share * spring.Lf.value, "Section of the spring, unloaded"
+    view = View(title if share == 1 else f"{title} (drawn shortened)", height=250)
+    centres = wind(view, coil.d, coil.D, share * spring.n.value, length, spring.ends)
     middle = 2 * (len(centres) // 4)
     view.vertical(centres[middle - 2], centres[middle], spring.p)
     view.vertical((-coil.D.value / 2, 0), (-coil.D.value / 2, length), spring.Lf, "left")
