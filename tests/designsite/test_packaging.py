@@ -46,7 +46,11 @@ def test_the_pinned_versions_meet_what_the_project_declares(pytestconfig):
     root = pytestconfig.rootpath
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
     site, dev = (
-        dict(re.findall(r"^([\w.-]+)==(\S+)", (root / "requirements" / name).read_text(), re.M))
+        dict(
+            re.findall(
+                r"^([\w.-]+)==(\S+)", (root / "requirements" / name).read_text(), re.MULTILINE
+            )
+        )
         for name in ("site.txt", "dev.txt")
     )
     assert site.items() <= dev.items()

@@ -113,7 +113,7 @@ def test_a_growing_question_parts_no_title_from_its_working(knuckle, read, lines
 
 
 def test_working_fills_the_page_that_a_figure_is_too_tall_for(knuckle, read):
-    first, second, *_ = read(answer_sheet(knuckle, Heading("A line.\n" * 28))).texts
+    first, second, *_ = read(answer_sheet(knuckle, Heading("A line.\n" * 24))).texts
     assert f"1. {knuckle.steps[0].title}" in first
     assert "Fig. 1." in second
 

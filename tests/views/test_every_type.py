@@ -7,8 +7,9 @@ from xml.etree import ElementTree
 import pypdfium2
 import pytest
 
-from calculators.address import HEADING_LIMITS
+from calculators.address import HEADING_LIMITS, flattened
 from calculators.engine import problems, solve
+from calculators.forms import Attempt, Entered, ProblemForm
 from calculators.links import problem_link
 from calculators.typeset import prose_html
 
@@ -45,6 +46,17 @@ def test_an_example_renders_as_a_page(client, slug, given):
     assert not re.search(r"<style|<script>| style=", html)
     ids = Counter(re.findall(r' id="([^"]+)"', re.sub(r"<svg.*?</svg>", "", html, flags=re.DOTALL)))
     assert [name for name, count in ids.items() if count > 1] == []
+
+
+@every_example
+def test_an_examples_form_sent_back_untouched_gives_the_same_results(slug, given):
+    problem = problems()[slug]
+    form = ProblemForm(Attempt(Entered(problem, flattened(given))))
+    sent = {
+        name: next((value for value, _, chosen in field.box.options if chosen), field.box.text)
+        for name, field in form.fields.items()
+    }
+    assert Attempt(Entered(problem, sent)).solution.results == solve(slug, given).results
 
 
 @every_example
