@@ -7,12 +7,13 @@ from collections.abc import Iterable
 from math import ceil
 
 from calculators.engine.drawing import Figure
-from calculators.engine.solution import Solution, Step
+from calculators.engine.solution import Datum, Result, Solution, Step
 from calculators.sheets.pieces import paired
 
 _PAGE = 262
 _TEXT_LINE = 4.9
 _CHARACTERS_IN_A_LINE = 105
+_CHARACTERS_IN_A_ROW = 75
 _MM_PER_PX = 25.4 / 96
 _COLUMN_PX = 657
 # A gap smaller than this is not worth moving a figure for.
@@ -37,11 +38,14 @@ def _height_above_figures(solution: Solution, question: str, head_lines: int) ->
     remarks = [*solution.assumptions, *solution.warnings]
     headings = 3 + bool(solution.assumptions)
     rows = paired(solution.data)
-    tall_rows = sum(
-        sum(len(v.label + v.text) + 10 * v.assumed for v in r.values) > 75 for r in rows
-    )
+    tall_rows = sum(sum(map(_characters, row.values)) > _CHARACTERS_IN_A_ROW for row in rows)
     lines = head_lines + _lines([*question.splitlines(), *remarks]) + tall_rows
     return 10 * headings + _TEXT_LINE * lines + 6.1 * len(rows) + 3 * len(solution.warnings)
+
+
+def _characters(value: Datum | Result) -> int:
+    is_assumed = isinstance(value, Datum) and value.assumed
+    return len(value.label + value.text + " (assumed)" * is_assumed)
 
 
 def _lines(paragraphs: Iterable[str]) -> int:

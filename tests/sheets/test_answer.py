@@ -6,9 +6,11 @@ import pytest
 from calculators.engine import solve
 from calculators.engine.formula import number, sqrt, total
 from calculators.engine.formula.substitution import Substitution
+from calculators.engine.inputs import Inputs
 from calculators.engine.lines import Calculation, Grid, Line
 from calculators.engine.quantities import kinds
 from calculators.engine.solution import Step
+from calculators.engine.work import Work
 from calculators.sheets import Heading, answer_sheet, print_view
 
 MARKUP = '<img src="x.png"> {{ 7*7 }} </style> a_b & "c"'
@@ -71,6 +73,8 @@ def test_an_unsafe_choice_and_a_warning_are_said_in_words(knuckle_given, read):
     ("formula", "printed"),
     [
         (number(2) * (number(80) ** 4 - number(50) ** 4), "(804−504)"),
+        (2 * (number(80) ** 4 - number(79.9) ** 4), "(804−79.94)=408.8×103"),
+        (0.707 * number(15), "=10.61"),
         (number(-60) ** 2, "(−60)2"),
         (120 - number(-40), "120−(−40)"),
         (number(0.25) * 3.1415927 / 180_000, "4.363×10−6"),
@@ -79,6 +83,14 @@ def test_an_unsafe_choice_and_a_warning_are_said_in_words(knuckle_given, read):
 def test_brackets_signs_and_small_numbers_survive_printing(knuckle, read, formula, printed):
     knuckle.steps = working(formula)
     assert printed in read(answer_sheet(knuckle, Heading())).squeezed
+
+
+def test_float_noise_does_not_round_a_printed_size_up(knuckle, read):
+    work = Work(Inputs({}, frozenset()), {})
+    with work.step("Size", why=""):
+        work.size("depth", "h", 1.1 * number(50))
+    knuckle.steps = work.steps
+    assert "Adopth=55mm" in read(answer_sheet(knuckle, Heading())).squeezed
 
 
 def test_nothing_passes_the_margins(knuckle, read):

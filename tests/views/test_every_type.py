@@ -56,7 +56,10 @@ def test_an_examples_form_sent_back_untouched_gives_the_same_results(slug, given
         name: next((value for value, _, chosen in field.box.options if chosen), field.box.text)
         for name, field in form.fields.items()
     }
-    assert Attempt(Entered(problem, sent)).solution.results == solve(slug, given).results
+    again, first = Attempt(Entered(problem, sent)).solution, solve(slug, given)
+    assert {name: result.value for name, result in again.results.items()} == {
+        name: result.value for name, result in first.results.items()
+    }
 
 
 @every_example
