@@ -22,13 +22,14 @@ def bar_view(
     if axial:
         view.force((end, 0), "left" if pushed else "right", axial, push=pushed)
     if shear:
-        view.force((end - 0.15, 0.5), "down", shear, push=True)
+        # Beside the support, where it shears the bar without bending it.
+        view.force((0.2, 0.5), "down", shear, push=True, length=42)
     if moment and not axial:
         view.moment((end, 0), moment, clockwise=True, side="right", sweep=150, radius=22)
     elif moment:
         view.moment((end - 0.8, 0), moment, clockwise=True, side="below", sweep=100, around=0.5)
     if torque:
-        twist_arrow(view, 1.6, 0.5, torque)
+        twist_arrow(view, 2.1, 0.5, torque)
     return view
 
 

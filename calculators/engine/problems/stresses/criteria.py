@@ -56,6 +56,12 @@ class Limits:
             return half + sqrt(half**2 + (m / static) ** 2)
         return m / static + varying
 
+    def factor(self, criterion: str, swing: Swing) -> Expr:
+        """The factor of safety."""
+        if swing.mean.value == 0 and criterion != "modified_goodman":
+            return self.endurance / swing.amplitude
+        return 1 / self.usage(criterion, swing)
+
     def state(self, work: Work, criterion: str, swing: Swing, n: Symbol, lead: str = "") -> None:
         """The criterion as the books write it."""
         if criterion == "gerber" and swing.mean.value and self.ultimate:

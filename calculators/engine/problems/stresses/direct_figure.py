@@ -50,8 +50,7 @@ def _bar(section: Section, load: str, pulled: bool, L: Symbol | None) -> View:
             view.circle((0, y), section.holes[1].value / 2)
     view.centre_line((-end, 0), (end, 0))
     view.line((0, -1.3 * h), (0, 1.3 * h), pen="chain")
-    view.label((0, 1.3 * h), "X", "above")
-    view.label((0, -1.3 * h), "X", "below")
+    view.label((0, 1.3 * h), "Section X–X", "above")
     view.force((end, 0), "right" if pulled else "left", load, push=not pulled)
     view.force((-end, 0), "left" if pulled else "right", "P", push=not pulled)
     if L:

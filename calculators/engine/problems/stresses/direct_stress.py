@@ -62,9 +62,14 @@ def method(work: Work, given: Given) -> None:
     A, P = carry_load(work, given, section, sharing, metal)
 
     label = f"{adjective.capitalize()} stress"
+    # A punching force is meant to make the plate fail.
+    limit = None if shape == "punched_hole" and given.load is None else metal.allowable
     with work.step(label, why="The load is spread evenly over the resisting area."):
         letter, advice = "τ_s" if kind == "shear" else "σ", "Use a larger section."
-        stress = work.stress("stress", letter, P / A, metal.allowable, label=label, advice=advice)
+        if limit is None:
+            stress = work.result("stress", letter, P / A, STRESS, label=label)
+        else:
+            stress = work.stress("stress", letter, P / A, limit, label=label, advice=advice)
         work.answer(stress, actual_factor(work, metal.strength, stress))
     if metal.allowable is None:
         strength_needed(work, given, stress, mode)
@@ -139,11 +144,12 @@ def carry_load(
         A = work.result("resisting_area", "A_r", sharing.times(section.area()), AREA)
     if given.load is not None and metal.allowable is None:
         return A, work.keep(given.load)
-    with work.step("Load that it can carry", why="The whole area is at the allowable stress."):
+    title = "Punching force" if section.shape == "punched_hole" else "Safe load"
+    with work.step(title, why="The whole resisting area is at the limiting stress."):
         safe = work.result("safe_load", "P_max" if given.load else "P", metal.needed() * A, FORCE)
     if given.load is not None:
         return A, work.keep(given.load)
-    P = work.keep(safe, "load")
+    P = work.keep(safe, "load", label=title)
     work.answer(P)
     return A, P
 
@@ -193,21 +199,17 @@ PARTS = {
 def question(given: Given) -> str:
     kind, shape = kind_and_shape(given)
     labels = {name: in_sentence(Given.declared()[name].label) for name in DIMENSIONS[shape]}
-    if shape in ONLY_KIND:
-        labels["thickness"] = "plate thickness"
     sizes = listed(*(stating(f"{text} {{}}", getattr(given, n)) for n, text in labels.items()))
     part = sentences(f"A {PARTS[shape]}", f"of {sizes}" if sizes else "")
     load = stating("a load of {}", given.load) or "a load"
     planes = "double " if kind == "shear" and given.shear_planes.value == 2 else ""
-    duty = (
-        f"is punched by {load}" if shape == "punched_hole" else f"carries {load} in {planes}{kind}"
-    )
+    duty = f"carries {load} in {planes}{kind}"
     unknown = [f"the {text}" for name, text in labels.items() if getattr(given, name) is None]
     known = given.yield_strength or given.ultimate_strength
     allowed = known or getattr(given, f"allowable_{KINDS[kind][0]}")
     asked = listed(
         *unknown,
-        "" if given.load else "the load" if shape == "punched_hole" else "the safe load",
+        "" if given.load else "the punching force" if shape == "punched_hole" else "the safe load",
         "the stress in the punch" if shape == "punched_hole" else "",
         "the stress" if given.load and not unknown else "",
         "the factor of safety" if known and given.load and not unknown else "",
@@ -215,6 +217,16 @@ def question(given: Given) -> str:
         "the strain" if given.elastic_modulus else "",
         "the change in length" if given.elastic_modulus and given.length else "",
     )
+    if shape == "pin_in_plate":
+        pin, plate = stating("of {} diameter", given.diameter), stating("{} thick", given.thickness)
+        part = sentences("A pin", pin, "that bears on a plate", plate)
+    if shape == "punched_hole":
+        part = sentences("A hole", stating("of {} diameter", given.diameter))
+        duty = sentences(
+            "is punched in a plate",
+            stating("{} thick", given.thickness),
+            stating("by {}", given.load),
+        )
     count = given.part_count
     return sentences(
         f"{part} {duty}.",

@@ -97,6 +97,7 @@ class Endurance(Strengths):
         also=("K_b", "size effect factor", "size correction factor"),
         help="As a guide: 1 up to 7.5 mm, 0.85 up to 50 mm and 0.75 above.",
         group=ENDURANCE,
+        quiet=True,
     )
     reliability = Quantity(
         "Reliability",
@@ -168,6 +169,8 @@ def corrections(work: Work, given: Endurance, ultimate: Symbol | None) -> Correc
             Kf = work.result(name, "K_f", 1 + given.notch_sensitivity * (Kt - 1), lead="Notch")
             work.assume("K_f lowers the endurance limit, so it acts on the amplitude alone.")
         surface = _surface_factor(work, given, ultimate)
+        if given.size_factor.value == 1:
+            work.assume("The size factor is taken as 1.")
         return Corrections((surface, work.keep(given.size_factor), _reliability(work, given)), Kf)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from calculators.engine.drawing import Axis, Figure, Pen, Plot, Point, arc_points, between
 from calculators.engine.formula import Symbol
+from calculators.engine.quantities import kinds, show
 
 # Each envelope's name, its pen, and the direction from the middle in which it is labelled.
 Style = tuple[str, Pen, float]
@@ -30,10 +31,10 @@ def envelope_figure(
         *(p for group in (by_stress, by_strain) for e in group.values() for p in e),
     ]
     reach = tuple(1.05 * extreme(map(extreme, everything)) for extreme in (min, max))
-    third = f", cut at σ_3 = {s3:.4g} MPa" if s3 else ""
+    third = f", cut at σ_3 = {show(s3, kinds.STRESS)}" if s3 else ""
     return Figure(
         f"The five failure envelopes, drawn for {meaning} of {limit}{third}. "
-        "A point inside an envelope is within the limit by that theory.",
+        "The working point P is within the limit by each theory whose envelope holds it.",
         _plot("Stress and distortion theories", by_stress, (s1, s2), reach),
         _plot("Strain and strain energy theories", by_strain, (s1, s2), reach),
     )
@@ -45,8 +46,7 @@ def _plot(
     x, y = (Axis(f"Principal stress σ_{n}", "MPa", include=tuple(reach)) for n in "12")
     plot = Plot(title, x, y, equal=True)
     plot.line((0, 0), working, pen="thin")
-    plot.dot(working, size=3)
-    plot.note(working, "Working point", -75)
+    plot.point(working, "P", 100)
     for (name, pen, direction), points in envelopes.items():
         if len(points) < 3:
             continue

@@ -77,6 +77,10 @@ def _acting(load: Symbol) -> Symbol | None:
     return load if load.value else None
 
 
+def has_margin(given: Given) -> bool:
+    return given.states("factor_of_safety") or given.states("allowable_tension")
+
+
 def governing_theories(given: Given) -> list[Theory]:
     return [theory for theory in THEORIES if given.theory in ("all", theory.key)]
 
@@ -103,17 +107,21 @@ def round_bar(work: Work, given: Given, loads: Loads) -> None:
     else:
         d = work.keep(given.diameter)
     sx, tau = bar_stresses(work, loads, d)
+    rating = rating and (metal.allowable is not None or not loads.act)
+    # With a factor of safety already set, the torque is all that is left to ask.
+    torque_only = rating and (not loads.act or has_margin(given))
     equivalent, torque, shear = None, loads.T, tau.value
     if loads.act:
         principal = principal_stresses(work, sx, None, tau, None)
-        equivalent = compare_theories(work, given, principal, metal, asked=bool(given.diameter))
-    if rating and (metal.allowable or not loads.act):
+        asked = given.diameter is not None and not torque_only
+        equivalent = compare_theories(work, given, principal, metal, asked=asked)
+    if rating:
         torques = torque_capacities(work, d, sx, tau, metal.needed(), mu)
         theory = min(governing, key=lambda one: torques[one].value)
         work.conclude(f"By {theory.author}, the bar can take a torque of {torques[theory]}.")
-        if not loads.act:
+        if torque_only and torques[theory] > 0:
             torque = torques[theory]
-            shear = shear_at_limit(theory.key, sx, metal.needed(), mu).value
+            shear = shear_at_limit(theory.key, abs(sx), metal.needed(), mu).value
     work.figure(bar_figure, loads, d, torque)
     centre, radius = sx.value / 2, math.hypot(sx.value / 2, shear)
     draw_envelopes(work, given, (centre + radius, centre - radius, 0), metal.allowable, equivalent)
@@ -151,14 +159,17 @@ def compare_theories(
                 lead=f"{theory.measure.capitalize()} ({theory.author})",
             )
     factors = factors_of_safety(work, found, metal.strength) if metal.strength else []
-    worst = max(governing_theories(given), key=lambda theory: round(found[theory].value, 9))
+    # In a tie, Tresca's is the one that governs as soon as any shear is added.
+    worst = max(
+        governing_theories(given), key=lambda t: (round(found[t].value, 9), t.key == "tresca")
+    )
     with work.step("Governing theory", why=f"The {in_sentence(worst.title)} governs."):
         advice = "Use a stronger material, or lower the stresses."
         stress = work.stress(
             "equivalent_stress", "σ_eq", found[worst], metal.allowable, advice=advice
         )
         factor = actual_factor(work, metal.strength, stress)
-    work.answer(*(factors or found.values()) if asked else (), stress if asked else None, factor)
+    work.answer(*(factors or found.values()) if asked else (), *((stress, factor) if asked else ()))
     work.conclude(f"The {in_sentence(worst.title)} governs.")
     return stress
 
@@ -219,7 +230,8 @@ def question(given: Given) -> str:
         if given.diameter is None:
             asked = "its diameter"
         elif not drive and (known or given.allowable_tension):
-            asked = f"the greatest torque that it can {'also ' if loads else ''}carry"
+            torque = f"the greatest torque that it can {'also ' if loads else ''}carry"
+            asked = listed(asked if loads and not has_margin(given) else "", torque)
     poisson = f"Poisson's ratio is {given.poisson_ratio}"
     return sentences(opening, material_sentence(given, poisson), f"Find {asked} by {by}.")
 

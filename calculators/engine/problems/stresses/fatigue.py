@@ -51,7 +51,7 @@ def method(work: Work, given: Given) -> None:
         find_strength(work, given, read_cycle(work, given, "stress", kinds[0]))
         return
     by_distortion = bool(nouns[1:]) and given.combined_theory == "von_mises"
-    strengths = part_strengths(work, given, kinds[:1] if by_distortion else kinds)
+    strengths = part_strengths(work, given, kinds, first_only=by_distortion)
     work.answer(strengths[0].endurance, "fatigue_strength")
     if not nouns:
         work.answer("corrected_shear_endurance_limit", "shear_fatigue_strength")
@@ -213,7 +213,7 @@ def question(given: Given) -> str:
     part, unknown = part_phrase(given) if set(nouns) - {"stress"} else ("A machine part", "")
     duty = listed(*(cycle_phrase(given, noun) for noun in nouns))
     loading = (given.loading or "bending").replace("_", " ")
-    ratio = given.endurance_ratio if given.states("endurance_ratio") else None
+    ratio = None if given.endurance_limit else given.endurance_ratio
     return sentences(
         f"{part} carries {duty or f'completely reversed {loading} loading'}.",
         material_sentence(

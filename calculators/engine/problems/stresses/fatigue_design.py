@@ -147,13 +147,13 @@ def factors_of_safety(work: Work, duties: list[Duty], aim: Aim, *, asked: bool) 
 def _factor(work: Work, key: str, duties: list[Duty]) -> Expr:
     if not duties[1:]:
         limits, swing = duties[0]
-        return 1 / limits.usage(key, swing)
+        return limits.factor(key, swing)
     title, mark = CRITERIA[key]
     bending, torsion = (
         work.result(
             f"{key}_{what}_factor",
             f"n_{what[0]}{mark}",
-            1 / limits.usage(key, swing),
+            limits.factor(key, swing),
             lead=f"{title}, {what} alone",
         )
         for what, (limits, swing) in zip(("bending", "torsion"), duties, strict=True)

@@ -2,7 +2,7 @@
 
 import math
 
-from calculators.engine.drawing import Axis, Figure, Pen, Plot, Point
+from calculators.engine.drawing import Axis, Figure, Pen, Plot, Point, between
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.stresses.bar_figure import bar_view, beam_view
 from calculators.engine.problems.stresses.criteria import Limits, Swing
@@ -35,7 +35,8 @@ def _wave(cycle: Cycle, stress: Swing) -> Plot:
     m, a = math.copysign(stress.mean.value, (cycle.high + cycle.low).value), stress.amplitude.value
     room = 0.45 * (a or m)
     up = Axis(f"Stress {letter}", "MPa", include=(0, m - a - room, m + a + room))
-    plot = Plot(f"{cycle.loading.capitalize()} stress", Axis("Time", "cycles"), up, height=150)
+    title = "Shear stress" if letter == "τ" else f"{cycle.loading.capitalize()} stress"
+    plot = Plot(title, Axis("Time", "cycles"), up, height=150)
     plot.curve([(n / 40, m + a * math.sin(math.pi * n / 20)) for n in range(101)])
     plot.line((0, m), (4, m), pen="chain")
     plot.label((3.3, m), f"{letter}_m = {_stress(m)}", "below")
@@ -53,7 +54,7 @@ def _stress(value: float) -> str:
 
 
 def lines_figure(diagrams: list[tuple[Limits, Swing]], modified: bool) -> Figure:
-    caption = "A working point under a line is safe by it; the load line shows by how much."
+    caption = "The working point P, on its load line, is safe by each line that it lies under."
     return Figure(caption, *(_lines(*diagram, modified) for diagram in diagrams))
 
 
@@ -75,20 +76,22 @@ def _lines(limits: Limits, stress: Swing, modified: bool) -> Plot:
             ([(0, Se), (Su, 0)], "Goodman", "outline", 0.7),
         ]
     if Sy:
-        lines.append(([(0, Se), (Sy, 0)], "Soderberg", "dashed", 0.75))
+        lines.append(([(0, Se), (Sy, 0)], "Soderberg", "dashed", 0.65))
     if modified:
         lines.append(([(0, Sy), (Sy, 0)], "Yield line", "dotted", 0.15))
         bound = _modified_bound(Se, Sy, 0 if limits.in_shear else Su)
         plot.area([(0, 0), *bound])
         plot.line(*bound, pen="thick")
-    for points, name, pen, at in lines:
-        plot.curve(points, name, pen=pen, at=at)
+    plot.point((m, a), "P", -20, guides=True)
+    for points, name, pen, share in lines:
+        plot.line(*points, pen=pen)
+        at = points[round(share * 30)] if points[2:] else between(points[0], points[1], share)
+        plot.note(at, name, 215 if name == "Soderberg" else 50)
     reach = min(Se / a if a else math.inf, max(Su, Sy) / m if m else math.inf)
     plot.line((0, 0), (m * max(reach, 1), a * max(reach, 1)), pen="thin")
     plot.point((0, Se), f"{limits.endurance.symbol} = {limits.endurance}", 35, fill="white")
     for strength in filter(None, (limits.yielding, limits.ultimate)):
         plot.point((strength.value, 0), strength.symbol, 50, fill="white")
-    plot.point((m, a), "Working\npoint", -25, guides=True)
     return plot
 
 

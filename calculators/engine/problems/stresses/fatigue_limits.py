@@ -57,8 +57,10 @@ def shear_ratio(work: Work, given: Given) -> Symbol:
     return given.shear_ratio or work.lookup("shear_ratio", "r_s", 0.5, text=text)
 
 
-def part_strengths(work: Work, given: Given, loadings: list[str]) -> list[Strength]:
-    """One for each loading."""
+def part_strengths(
+    work: Work, given: Given, loadings: list[str], *, first_only: bool
+) -> list[Strength]:
+    """One for each loading, or for the first alone."""
     Sy, Su = static_strengths(work, given)
     factors, name = corrections(work, given, Su), "corrected_endurance_limit"
     with work.step("Endurance limit of the part", why="Each factor lowers the specimen's limit."):
@@ -71,7 +73,7 @@ def part_strengths(work: Work, given: Given, loadings: list[str]) -> list[Streng
             name = "corrected_shear_endurance_limit"
             found.append(work.result(name, "τ_e", K * found[0], STRESS, lead="In shear"))
     strengths: list[Strength] = []
-    for loading, Se in zip(loadings, found, strict=True):
+    for loading, Se in zip(loadings[:1] if first_only else loadings, found, strict=False):
         limits = Limits(Se, Sy, Su)
         if loading == "torsion":
             require_order(work, Se, Sy, Su)

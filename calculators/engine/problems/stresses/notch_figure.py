@@ -36,12 +36,14 @@ def notch_figure(notch: Notch) -> Figure:
         view.moment((1.8, 0), notch.load or "M", clockwise=True, side="right", sweep=130, radius=22)
         view.moment((-1.8, 0), side="left", sweep=130, radius=22)
     else:
-        twist_arrow(view, 1.55, 0.8, notch.load or "T")
+        twist_arrow(view, 1.3, 0.75, notch.load or "T")
     if thickness := notch.sizes.get("thickness"):
         view.note((-1.3, -0.7), f"Thickness t = {thickness}", 270)
     caption = (
         "The stress peaks at the edge. Dimensions in mm; the curve up to the peak is a sketch."
     )
+    if notch.loading == "torsion":
+        caption += " The shear is plotted sideways: it acts round the axis."
     return Figure(caption, view, _stress_plot(notch))
 
 
@@ -113,12 +115,16 @@ def _stress_plot(notch: Notch) -> Plot:
     unit = notch.nominal.value if notch.nominal else 1
     across = "From the hole to the side" if notch.has_hole else "From the notch to the axis"
     up = Axis("Stress", "MPa") if notch.nominal else Axis("Stress over nominal stress")
-    plot = Plot("Stress across the section", Axis(across, "% of the way"), up, height=140)
+    plot = Plot("Stress across the section", Axis(across, "%"), up, height=140)
     curve = [(100 * (1 - u), unit * s) for u, s in zip(_SAMPLES, _shares(notch), strict=True)]
     plot.area([(100, 0), *curve, (0, 0)])
     plot.curve(curve)
     peak = f"{notch.peak.symbol} = {notch.peak}\n" if notch.peak else ""
     plot.point(curve[-1], f"{peak}K_t = {notch.Kt}", -15)
     nominal = f"Nominal {notch.nominal.symbol} = {notch.nominal}" if notch.nominal else "Nominal"
-    plot.curve([(0, unit), (100, unit if notch.loading == "axial" else 0)], nominal, pen="dashed")
+    if notch.loading == "axial":
+        plot.curve([(0, unit), (100, unit)], nominal, pen="dashed")
+    else:
+        plot.line((0, unit), (100, 0), pen="dashed")
+        plot.point((0, unit), nominal, 0, fill="white")
     return plot
