@@ -14,7 +14,7 @@ from calculators.engine.lines import Grid, Line
 from calculators.engine.solution import Step
 from calculators.theory.answer import Answer, Formula, Point, Topic
 from calculators.theory.formulas import read_formula
-from calculators.theory.procedure import in_symbols, worked_example
+from calculators.theory.procedure import in_symbols, sketch_of, worked_example
 
 if TYPE_CHECKING:
     from calculators.engine.drawing import Figure
@@ -115,7 +115,7 @@ def _procedure(point: Mapping[str, Any]) -> list[Step]:
 def _figures(point: Mapping[str, Any]) -> list[Figure]:
     figures = []
     if point.get("sketch"):
-        figures.append(worked_example(point["problem"], point.get("example", 1)).figures[0])
+        figures.append(sketch_of(worked_example(point["problem"], point.get("example", 1))))
     if "figure" in point:
         module, _, function = point["figure"].rpartition(".")
         figures.append(

@@ -1,9 +1,12 @@
 """A design procedure in symbols, taken from a problem type's own working so they cannot differ."""
 
+import copy
 import functools
+import re
 from collections.abc import Sequence
 
 from calculators.engine import solve
+from calculators.engine.drawing import Figure
 from calculators.engine.registry import find_problem
 from calculators.engine.solution import Solution, Step
 from calculators.theory.answer import Formula
@@ -30,3 +33,10 @@ def in_symbols(solution: Solution, titles: Sequence[str] | None = None) -> list[
                 general.lines.append(Formula(role="equation", lead=line.lead, row=row))
         steps.append(general)
     return steps
+
+
+def sketch_of(solution: Solution) -> Figure:
+    """Its first figure, with no word of units in the caption: in symbols it shows no sizes."""
+    sketch = copy.copy(solution.figures[0])
+    sketch.caption = re.sub(r" (Dimensions|Sizes) in mm\.", "", sketch.caption)
+    return sketch

@@ -2,7 +2,7 @@ import pytest
 
 from calculators.engine.formula.notation import plain_text
 from calculators.theory.formulas import read_formula
-from calculators.theory.procedure import in_symbols, worked_example
+from calculators.theory.procedure import in_symbols, sketch_of, worked_example
 
 
 @pytest.mark.parametrize(
@@ -28,3 +28,9 @@ def test_what_is_no_formula_is_named(typed):
 def test_a_procedure_keeps_the_equations_and_drops_the_numbers():
     (step,) = in_symbols(worked_example("knuckle-joint"), ["Rod in tension"])
     assert [line.plain for line in step.lines][:2] == ["P = π/4 d^2 σ_t", "d = √((4 P)/(π σ_t))"]
+
+
+def test_a_sketch_in_symbols_names_no_unit():
+    example = worked_example("knuckle-joint")
+    assert sketch_of(example).caption == "Knuckle joint."
+    assert example.figures[0].caption.endswith("in mm.")
