@@ -1,5 +1,6 @@
 """Settings. What differs between installations comes from the environment; defaults are safe."""
 
+from datetime import timedelta
 from pathlib import Path
 
 import environ
@@ -20,9 +21,14 @@ ALLOWED_HOSTS += [host.strip() for host in env.list("DESIGNSITE_ALLOWED_HOSTS", 
 
 INSTALLED_APPS = [
     "calculators",
+    "axes",
     "crispy_bootstrap5",
     "crispy_forms",
     "django_htmx",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
     "django.contrib.staticfiles",
 ]
 
@@ -31,10 +37,15 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
+    # Sessions, users and messages are lazy: a page that asks for none costs no query or cookie.
+    "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 # No inline script or style, and nothing from another host. Bootstrap's arrows are data: images.
@@ -60,7 +71,12 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [BASE_DIR / "templates"],
         "APP_DIRS": True,
-        "OPTIONS": {"context_processors": ["django.template.context_processors.request"]},
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
     }
 ]
 CRISPY_ALLOWED_TEMPLATE_PACKS = ["bootstrap5"]
@@ -80,6 +96,40 @@ if _database["ENGINE"] == "django.db.backends.sqlite3":
     }
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Instructors' accounts.
+SIGN_UP_OPEN = env.bool("DESIGNSITE_SIGN_UP", default=True)
+MOST_PAPERS = env.int("DESIGNSITE_MOST_PAPERS", default=100)
+MOST_PICTURES = env.int("DESIGNSITE_MOST_PICTURES", default=200)
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "papers"
+MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+# A whole college shares one IP address, so it is the user name that is locked.
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
+
+# The site's public address. Links in mail use it, since a request's Host header can be forged.
+SITE_URL = env.str("DESIGNSITE_SITE_URL", default="").rstrip("/")
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+SENDS_MAIL = bool(SITE_URL and env.str("DESIGNSITE_EMAIL_URL", default=""))
+if SENDS_MAIL:
+    vars().update(env.email_url("DESIGNSITE_EMAIL_URL"))
+    DEFAULT_FROM_EMAIL = env.str("DESIGNSITE_EMAIL_FROM", default="designsite@localhost")
+    EMAIL_TIMEOUT = 20
 
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = "UTC"
