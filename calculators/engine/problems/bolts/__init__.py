@@ -7,5 +7,11 @@ FAMILY = Family(
     title="Bolted joints",
     summary="Bolts and studs in tension, in shear and under eccentric loads.",
     order=10,
-    not_covered=(),
+    not_covered=(
+        "fine threads",
+        "set screws",
+        "the thickness of a cover or its flange",
+        "the safe load of a bracket with given bolts",
+        "Goodman's line for a preloaded bolt",
+    ),
 )
