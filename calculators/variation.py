@@ -13,7 +13,7 @@ from calculators.engine.formula import Symbol
 from calculators.engine.given_data import Field, fields
 from calculators.engine.inputs import QuantityInput
 from calculators.engine.problem import Problem
-from calculators.engine.quantities import Kind, kinds
+from calculators.engine.quantities import Kind, Reading, kinds
 from calculators.engine.solution import Solution
 from calculators.engine.solving import work_out
 from calculators.engine.typed_values import GivenReader
@@ -23,7 +23,10 @@ _LOADS = (kinds.FORCE, kinds.TORQUE, kinds.MOMENT, kinds.POWER, kinds.PRESSURE, 
 _DUTIES = (kinds.SPEED, kinds.VELOCITY, kinds.ENERGY, kinds.STIFFNESS, kinds.TIME)
 _SPREAD = dict.fromkeys(_LOADS, 0.4) | dict.fromkeys(_DUTIES, 0.25) | {kinds.STRESS: 0.2}
 _LEAST_SPREAD = 0.15
-_STEPS_ON_EACH_SIDE = 5
+# Finer steps are offered only where coarse ones would give a class too few problems.
+_STEPS_ON_EACH_SIDE = (5, 12, 40)
+_ENOUGH_FOR_A_CLASS = 100
+_WHOLE_MM_FROM = 10
 _ENOUGH_COMBINATIONS = 300
 _MOST_MISSES_IN_A_ROW = 400
 MOST_VALUES_IN_A_RANGE = 10_000
@@ -66,13 +69,12 @@ def suggestions(problem: Problem[Any], given: Mapping[str, Any]) -> list[Suggest
     """A range in round steps about each stated value, in the unit in which it was typed."""
     reader = GivenReader()
     stated = _stated(problem, given, reader)
-    ranges = {}
-    for field in stated:
-        reading = reader.readings[field.name]
-        if reading.number:
-            ranges[field.name] = _range_about(field, reading.number, reading.unit)
-    stated = [field for field in stated if field.name in ranges]
-    usual = _usually_varied(stated, ranges)
+    stated = [field for field in stated if reader.readings[field.name].number]
+    for steps in _STEPS_ON_EACH_SIDE:
+        ranges = {f.name: _range_about(f, reader.readings[f.name], steps) for f in stated}
+        usual = _usually_varied(stated, ranges)
+        if math.prod(ranges[name].count for name in usual) >= _ENOUGH_FOR_A_CLASS:
+            break
     return [Suggestion(f.label, f.value.kind, ranges[f.name], f.name in usual) for f in stated]
 
 
@@ -105,12 +107,12 @@ def _stated(problem: Problem[Any], given: Mapping[str, Any], reader: GivenReader
     return [field for field in found if field.stated and isinstance(field.value, Symbol)]
 
 
-def _range_about(field: Field, number: float, unit: str) -> Range:
+def _range_about(field: Field, reading: Reading, steps: int) -> Range:
     assert isinstance(field.declared, QuantityInput)
-    kind = field.value.kind
+    kind, number, unit = field.value.kind, reading.number, reading.unit
     reach = abs(number) * _SPREAD.get(kind, _LEAST_SPREAD)
-    step = _round_step(reach / _STEPS_ON_EACH_SIDE)
-    if kind.whole:
+    step = _round_step(reach / steps)
+    if kind.whole or (unit == "mm" and abs(number) >= _WHOLE_MM_FROM):
         step = max(1, math.floor(step))
     low, high = number - reach, number + reach
     if field.declared.limits:

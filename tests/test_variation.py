@@ -50,7 +50,9 @@ def test_ranges_that_run_out_say_so():
 @every_type
 def test_every_example_gives_different_sound_problems(problem):
     for given in examples(problem):
-        varied = take(12, problem, given)
+        # One value alone may be a standard size, of which few lie near.
+        count = 12 if len(given) > 1 else 3
+        varied = take(count, problem, given)
         solutions = [solve(problem.slug, one) for one in varied]
-        assert len({str(solution.given) for solution in solutions}) == 12
+        assert len({str(solution.given) for solution in solutions}) == count
         assert all(one.safe for one in solutions) or not solve(problem.slug, given).safe

@@ -10,6 +10,7 @@ from calculators.engine.quantities import (
     Kind,
     Reading,
     UnreadableValue,
+    kinds,
     read_quantity,
     show,
     unusual,
@@ -28,6 +29,8 @@ def is_empty(typed: object) -> bool:
 def read_typed(typed: object, kind: Kind, bare_unit: str | None = None) -> Reading:
     """Text, a bare number, or the `{"value", "unit"}` of a solution's own JSON."""
     if isinstance(typed, Mapping) and isinstance(unit := typed.get("unit"), str):
+        # Here a fraction above 1 is meant as it stands, not as a percentage.
+        kind = kinds.NUMBER if kind is kinds.FRACTION and not unit else kind
         return read_quantity(f"{_as_text(typed.get('value'))} {unit}", kind, kind.unit)
     return read_quantity(_as_text(typed), kind, bare_unit)
 

@@ -160,7 +160,7 @@ def _hint(declared: Input[Any]) -> str:
     symbols = [name for name in declared.also if len(name) < 3 or "_" in name]
     names = [name for name in declared.also if name not in symbols][:_OTHER_NAMES]
     others = [] if is_option(declared) else [*symbols, *names]
-    return sentences(declared.help, f"Also: {', '.join(others)}." if others else "")
+    return sentences(declared.help, f"Also: {', '.join(others).rstrip('.')}." if others else "")
 
 
 def _options(slot: Slot, is_prominent: bool) -> list[tuple[str, str, bool]]:

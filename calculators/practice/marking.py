@@ -1,6 +1,7 @@
 """Marks each answer against the right working, then against the student's own."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -90,12 +91,10 @@ class _Examiner:
         return Marked(verdict, hint, value)
 
     def _mark_finding(self, key: str, typed: object) -> Marked:
-        word: str | bool = "_".join(str(typed).lower().replace("-", " ").split())
-        if isinstance(self.model.value(key), bool):
-            word = read_option(Flag(key), typed)
+        word = read_option(Flag(key), typed) if isinstance(self.model.value(key), bool) else typed
 
         def agrees(run: Rerun) -> bool:
-            return str(run.value(key)).lower().replace(" ", "_") == str(word).lower()
+            return _words(run.value(key)) == _words(word)
 
         if agrees(self.model) or agrees(self.sound):
             return Marked("right")
@@ -136,6 +135,10 @@ class _Examiner:
         if verdict == "wrong" or (is_size and not _is_choice(value, key, self.unrounded)):
             self.unrounded = self.unrounded.taking(key, value, kind)
         self.own = own
+
+
+def _words(finding: object) -> list[str]:
+    return re.findall(r"[^\W_]+", str(finding).lower())
 
 
 def _within_tolerance(value: float, expected: float | str | None, kind: Kind) -> bool:

@@ -17,6 +17,8 @@ _MATCH = 0.004
 _LINES_ABOVE = 2
 _ROOTS = {"sqrt": "square root", "cbrt": "cube root", "root": "root"}
 _UNIT, _HALVED, _SHEAR, _LEFT_OUT = "unit", "halved", "shear", "left out"
+_SINGLE_SHEAR = "This is single shear, where it should be double."
+_IN_DOUBLE_SHEAR = re.compile(r"double|\bpin|cotter")
 
 
 @dataclass(frozen=True)
@@ -37,14 +39,14 @@ def likely_slip(run: Rerun, key: str, entered: float, kind: Kind) -> str:
     if _same(entered, -expected):
         return "The size is right but the sign is not."
     matched: dict[str, list[str]] = {}
-    for slip, value in _slipped_values(run, key, expected):
+    for slip, value in _slipped_values(run, key, expected, kind):
         if _same(entered, value) and slip.message not in matched.get(slip.sort, ()):
             matched.setdefault(slip.sort, []).append(slip.message)
     if power := _power_of_ten(entered / expected):
         return (
             " ".join([power, *matched.get(_UNIT, [])]) if len(matched.get(_UNIT, [])) < 3 else power
         )
-    if _SHEAR in matched:
+    if _SHEAR in matched or _HALVED in matched:
         matched.pop(_LEFT_OUT, None)
     messages = [message for found in matched.values() for message in found]
     if not messages and kind is kinds.ANGLE and _same(entered, math.radians(expected)):
@@ -66,7 +68,9 @@ def _power_of_ten(ratio: float) -> str:
     return f"This is {10 ** abs(power)} times too {side}: a power of ten, so check the units."
 
 
-def _slipped_values(run: Rerun, key: str, expected: float) -> Iterator[tuple[Slip, float]]:
+def _slipped_values(
+    run: Rerun, key: str, expected: float, kind: Kind
+) -> Iterator[tuple[Slip, float]]:
     if (found := run.formula(key)) is None:
         return
     formula, factor = found
@@ -76,8 +80,24 @@ def _slipped_values(run: Rerun, key: str, expected: float) -> Iterator[tuple[Sli
         return
     found_line = run.line(key)
     about = f"{result_name(key)} {found_line[0].title if found_line else ''}".lower()
-    for slip in tree.slips(formula, about):
+    for slip in [*tree.slips(formula, about), *_of_result(formula, about, kind)]:
         yield slip, tree.value(formula, slip) * factor
+
+
+def _of_result(formula: Expr, about: str, kind: Kind) -> Iterator[Slip]:
+    """Slips that show in the result, where the formula has been solved and its factors merged."""
+
+    def scaled(sort: str, message: str, factor: float) -> Slip:
+        whole = Operation("*", formula, factor)
+        return Slip(sort, message, formula, lambda _: whole.value)
+
+    name = about.split()[0]
+    if kind is kinds.LENGTH and "diameter" in name:
+        yield scaled(_HALVED, "This is the radius, where the diameter is wanted.", 0.5)
+        if name.endswith("by_shear") and _IN_DOUBLE_SHEAR.search(about):
+            yield scaled(_SHEAR, _SINGLE_SHEAR, math.sqrt(2))
+    if kind is kinds.LENGTH and "radius" in name:
+        yield scaled(_HALVED, "This is the diameter, where the radius is wanted.", 2)
 
 
 class _Tree:
@@ -180,7 +200,7 @@ def _factors_left_out(node: Operation, about: str) -> Iterator[Slip]:
 
         source = _source(factor)
         if _counts_shear_planes(factor, node, about):
-            yield Slip(_SHEAR, "This is single shear, where it should be double.", node, without)
+            yield Slip(_SHEAR, _SINGLE_SHEAR, node, without)
         elif source is None or not source.kind.unit:
             yield Slip(_LEFT_OUT, f"The factor {name} seems to be left out.", node, without)
     if node.operator == "*" and _factor_name(node) == "2π":
@@ -191,7 +211,7 @@ def _counts_shear_planes(factor: Expr, product: Operation, about: str) -> bool:
     if source := _source(factor):
         return "shear" in source.label.lower() and not source.kind.unit and 1.7 < source.value <= 2
     is_multiplier = product.operator == "*" and _factor_name(product) != "2π"
-    in_double_shear = "shear" in about and bool(re.search("double|pin|cotter|rivet", about))
+    in_double_shear = "shear" in about and bool(_IN_DOUBLE_SHEAR.search(about))
     return factor.value == 2 and is_multiplier and in_double_shear
 
 

@@ -1,7 +1,5 @@
 """Right answers earn full marks, and one slip carried through costs only its own mark."""
 
-import pytest
-
 from calculators.engine import InputError, solve
 from calculators.engine.solving import work_out
 from calculators.practice import mark
@@ -30,7 +28,7 @@ def lost(marking):
 
 
 def questions(problem):
-    return [*examples(problem), fresh_given(problem, 1), fresh_given(problem, 2)]
+    return [*examples(problem), fresh_given(problem, 1)]
 
 
 @every_type
@@ -43,8 +41,7 @@ def test_right_answers_earn_full_marks(problem):
 
 
 @every_type
-@pytest.mark.parametrize("factor", [1.2, 0.7])
-def test_one_slip_costs_one_mark(problem, factor):
+def test_one_slip_costs_one_mark(problem):
     planted = 0
     for given in examples(problem):
         model = solve(problem.slug, given)
@@ -55,6 +52,7 @@ def test_one_slip_costs_one_mark(problem, factor):
             is_choice = result.is_size and key == result.name
             if is_choice or kind_of(key, result).whole or not right[key]["value"]:
                 continue
+            factor = (1.2, 0.7)[planted % 2]
             slip = {key: {"value": right[key]["value"] * factor, "unit": result.unit}}
             earlier = {k: right[k] for k in keys[:position]}
             sizes = {

@@ -49,7 +49,8 @@ class Sizes(Results):
         if entry.symbol.value <= 0 and not may_be_zero:
             raise InputError.at("", f"These data leave no {in_sentence(entry.symbol.label)}.")
         line.table = rounding.table.slug if rounding.table else ""
-        line.text = sentences(self._set_aside(basis.formula), _adoption(entry, adopted is not None))
+        adoption = _adoption(entry, by_user=adopted is not None, worked=basis.formula is not None)
+        line.text = sentences(self._set_aside(basis.formula), adoption)
         return entry.symbol
 
     def is_fixed(self, size: Symbol) -> bool:
@@ -160,7 +161,7 @@ def unrounded_kind(kind: Kind) -> Kind:
     return kinds.NUMBER if kind.whole else kind
 
 
-def _adoption(entry: SizeEntry, by_user: bool) -> str:
+def _adoption(entry: SizeEntry, *, by_user: bool, worked: bool) -> str:
     size, rule = entry.symbol, entry.rounding.rule
     chosen = f"{size.symbol} = {entry.text}"
     if entry.required is None:
@@ -169,5 +170,9 @@ def _adoption(entry: SizeEntry, by_user: bool) -> str:
         short = size.value < entry.required * (1 - NOISE) and entry.rounding.safe_side == "up"
         remark = f", which is below the {show(entry.required, size.kind)} found" if short else ""
         return f"Adopt {chosen}, as {'chosen' if by_user else 'given'}{remark}."
-    unchanged = math.isclose(size.value, entry.required) and not entry.rounding.table
+    unchanged = math.isclose(size.value, entry.required)
+    if unchanged and not worked and not entry.rounding.designation:
+        # The line has only just stated the size.
+        return f"{rule[0].upper()}{rule[1:]}." if rule and entry.rounding.table else ""
+    unchanged &= not entry.rounding.table
     return f"Adopt {chosen}." if unchanged or not rule else f"Adopt {chosen}, {rule}."

@@ -120,6 +120,16 @@ def test_no_stated_value_is_hidden_by_the_form(problem):
 
 
 @every_type
+def test_a_default_that_the_form_sends_changes_nothing(problem):
+    main = [problem.inputs[name] for name in problem.main]
+    defaults = {one.name: one.default for one in main if isinstance(one, ChoiceInput | FlagInput)}
+    for given, adopt in scenarios(problem):
+        chosen = defaults | given
+        sent = {n: v for n, v in defaults.items() if problem.inputs[n].applies(chosen)} | given
+        assert values(solve(problem.slug, sent, adopt)) == values(solve(problem.slug, given, adopt))
+
+
+@every_type
 def test_links_lead_somewhere(problem):
     tables = {table.slug for family in data_book().values() for table in family}
     for given, adopt in scenarios(problem):

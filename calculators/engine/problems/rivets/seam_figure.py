@@ -66,9 +66,9 @@ def draw_plan(layout: Layout, s: Stack, p: float) -> View:
     low, high = -spare, PITCHES * p + spare
     view.rect(s.left, 0, s.right, p, fill="light", pen="none")
     for x in (s.left, s.right):
-        view.line(*broken_edge(x, low, high, s.run_out / 12), pen="thin")
+        view.line(*broken_edge(x, low, high, s.run_out / 12))
     for y in (low, high):
-        view.line((s.left, y), (s.right, y), pen="thin")
+        view.line((s.left, y), (s.right, y))
 
     view.line((0, low), (0, high), pen="outline" if s.lap else "hidden")
     for side in s.sides:

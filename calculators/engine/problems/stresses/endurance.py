@@ -26,7 +26,7 @@ FINISHES = {
 }
 
 
-def _reliability_factor(reliability: float) -> float:
+def reliability_factor(reliability: float) -> float:
     return round(1 - 0.08 * NormalDist().inv_cdf(reliability), 3)
 
 
@@ -44,7 +44,7 @@ RELIABILITY_TABLE = DataTable(
     source="Textbook values (Bhandari)",
     grid=grid(
         ("Reliability, %", "Factor"),
-        ((r, _reliability_factor(r / 100)) for r in (50, 90, 95, 99, 99.9, 99.99, 99.999)),
+        ((r, reliability_factor(r / 100)) for r in (50, 90, 95, 99, 99.9, 99.99, 99.999)),
     ),
     note="The factor is 1 − 0.08 z, where z is the standard normal deviate.",
 )
@@ -193,7 +193,7 @@ def _reliability(work: Work, given: Endurance) -> Symbol:
     work.require(R < 1, "The reliability must be below 100 %.", "reliability")
     if R.value == 0.5:
         return unit_factor(work, name, "K_r")
-    factor, text = _reliability_factor(R.value), f"For a reliability of {R}."
+    factor, text = reliability_factor(R.value), f"For a reliability of {R}."
     return work.lookup(name, "K_r", factor, text=text, table=RELIABILITY_TABLE)
 
 

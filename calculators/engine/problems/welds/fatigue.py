@@ -1,11 +1,10 @@
 """Welds under a repeated load: stress concentration, and the endurance limit."""
 
-from statistics import NormalDist
-
 from calculators.engine.errors import need
 from calculators.engine.formula import Symbol, least
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
 from calculators.engine.phrases import in_sentence, listed, stating
+from calculators.engine.problems.stresses import endurance
 from calculators.engine.problems.welds import tables
 from calculators.engine.problems.welds.material import (
     Material,
@@ -127,11 +126,10 @@ def _reliability_factor(work: Work, given: RepeatedLoad) -> Symbol:
         return work.keep(given.reliability_factor)
     R = given.reliability
     work.symbols_used.add(R)
-    tabulated = tables.RELIABILITY.get(round(100 * R.value, 6))
-    factor = tabulated or round(1 - 0.08 * NormalDist().inv_cdf(R.value), 3)
+    factor = endurance.reliability_factor(R.value)
     text = f"For a reliability of {R}."
     return work.lookup(
-        "reliability_factor", "K_c", factor, text=text, table=tables.RELIABILITY_TABLE
+        "reliability_factor", "K_c", factor, text=text, table=endurance.RELIABILITY_TABLE
     )
 
 

@@ -17,16 +17,6 @@ CONCENTRATION_TABLE = DataTable(
     note="For fatigue only. Under a static load every factor is 1.",
 )
 
-# Reliability in per cent, and its factor.
-RELIABILITY = {50: 1.0, 90: 0.897, 95: 0.868, 99: 0.814, 99.9: 0.753, 99.99: 0.702}
-RELIABILITY_TABLE = DataTable(
-    slug="weld-reliability-factors",
-    title="Reliability factors for the endurance limit",
-    source="Textbook values (Bhandari)",
-    grid=grid(("Reliability, %", "Factor"), RELIABILITY.items()),
-    note="For any other reliability the factor is 1 − 0.08 z, with z the standard normal deviate.",
-)
-
 # The thicker part joined, and the least fillet for it, in mm.
 LEAST_FILLET = ((10, 3), (20, 5), (32, 6), (50, 10))
 LEAST_FILLET_TABLE = DataTable(
@@ -37,7 +27,7 @@ LEAST_FILLET_TABLE = DataTable(
     unconfirmed="All rows",
 )
 
-TABLES = (CONCENTRATION_TABLE, RELIABILITY_TABLE, LEAST_FILLET_TABLE)
+TABLES = (CONCENTRATION_TABLE, LEAST_FILLET_TABLE)
 
 
 def least_fillet(thickness: float) -> int:
