@@ -43,6 +43,11 @@ def _run(arguments: list[str]) -> int:
 
         options = _solve_parser().parse_intermixed_args(arguments[1:])
         return solve_command(options.slug, options.values, as_json=options.json, pdf=options.pdf)
+    if arguments[0] == "paper":
+        options = _paper_parser().parse_args(arguments[1:])
+        from designsite.paper_command import paper_command
+
+        return paper_command(**vars(options))
     options = _parser().parse_args(arguments)
     from designsite.server import serve
 
@@ -60,6 +65,7 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other machines connect")
     serve.add_argument("--port", type=_port, default=8000, help="default 8000; 0 takes a free one")
     commands.add_parser("solve", help="print the working of one problem, or its JSON or PDF")
+    commands.add_parser("paper", help="print a question paper, its model answer and its key")
     commands.add_parser("manage", help="run one of Django's commands")
     return parser
 
@@ -76,6 +82,20 @@ def _solve_parser() -> argparse.ArgumentParser:
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help="print the solution as JSON")
     output.add_argument("--pdf", metavar="FILE", type=Path, help="write an A4 answer sheet")
+    return parser
+
+
+def _paper_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="designsite paper",
+        description="Write question-paper.pdf, model-answer.pdf and answer-key.csv.",
+    )
+    add = parser.add_argument
+    add("file", metavar="FILE|sample", help="an exported paper, or the sample paper")
+    add("--out", metavar="DIR", type=Path, required=True, help="the folder to write to")
+    add("--class-list", metavar="FILE", type=Path, help="CSV or .xlsx: each gets other numbers")
+    add("--key-only", action="store_true", help="write only the answer key")
+    add("--seed", default="1", type=lambda text: text[:200], help="another gives other numbers")
     return parser
 
 
