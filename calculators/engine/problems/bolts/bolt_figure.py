@@ -51,7 +51,7 @@ def bolt_figure(
         view.vertical((2.4, plate), (2.4, 2 * plate), t, "inside")
     if h:
         view.vertical((-0.9, grip), (-0.9, grip + nut), h, "left")
-    view.note((0.7, -0.35), size_label(bolt), -30)
+    view.note((0.85, -0.35), size_label(bolt), -20)
     caption = "The bolt and its plates; a load shown is that on the whole joint. Dimensions in mm."
     return Figure(caption, view, *([thread_view(bolt)] if bolt else []))
 

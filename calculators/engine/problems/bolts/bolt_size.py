@@ -23,6 +23,7 @@ from calculators.engine.problems.bolts.sizing import (
     bolt_section,
     design_bolt,
     fixed_size,
+    name_governing_mode,
 )
 from calculators.engine.problems.bolts.threads import thread_of
 from calculators.engine.quantities.kinds import AREA, COUNT, FORCE, LENGTH, STRESS
@@ -155,16 +156,8 @@ def loaded_bolt(work: Work, given: Given, allowed: Allowables) -> Bolt | None:
         work.answer("crushing_stress")
     if Ft and (h := given.nut_height):
         check_threads(work, bolt, Ft, h, allowed)
-    if (allowed.tension or allowed.shear) and (t or (Ft and given.nut_height)):
-        name_governing_mode(work)
+    name_governing_mode(work)
     return bolt
-
-
-def name_governing_mode(work: Work) -> None:
-    """The later checks may displace the mode that sized the bolt."""
-    stress, limit, mode = work.governing_stress()
-    work.conclusions.clear()
-    work.conclude(f"The {mode} governs: {stress} against {limit} allowed.")
 
 
 def check_threads(work: Work, bolt: Bolt, Ft: Symbol, h: Symbol, allowed: Allowables) -> None:

@@ -15,6 +15,7 @@ from calculators.engine.problems.bolts.sizing import (
     bolt_allowables,
     bolt_duty,
     design_bolt,
+    name_governing_mode,
     no_force,
 )
 from calculators.engine.quantities.kinds import (
@@ -126,6 +127,7 @@ def method(work: Work, given: Given) -> None:
     duty = bolt_duty(work, given, allowed, Ft if Ft > 0 else None, Fs)
     work.answer(Ft, Fs)
     design_bolt(work, given, duty, area_basis(given))
+    name_governing_mode(work)
     if bracket.direction == "perpendicular" and (b := given.arm_width):
         size_arm(work, M, b, allowed)
     work.figure(bracket_figure, bracket, tilting if tilting > 0 else None)

@@ -63,7 +63,7 @@ def wall_view(b: Bracket) -> View:
         view.circle((reach, level), nose, fill="light")
         view.dot((reach, level), fill="white")
         view.line((reach, level), (reach, level - 0.45 * span), pen="centre")
-        view.force((reach, level), b.angle.value - 90, b.W, length=52)
+        view.force((reach, level), b.angle.value - 90, b.W, length=84)
         view.angle((reach, level), -90, b.angle.value - 90, b.angle, radius=30)
     else:
         end = reach + 0.08 * span
@@ -96,7 +96,7 @@ def ceiling_view(b: Bracket) -> View:
         fixing_bolt(view, (L.value, 0), (L.value, -t), "down", d)
     for L in b.named_rows:
         view.horizontal((0, 0), (L.value, 0), L, "above")
-    view.force(eye, "down", b.W)
+    view.force(eye, "down", b.W, length=46)
     view.horizontal((0, 0), eye, b.e)
     view.dot((0, 0))
     view.label((0, 0), "A", -135)

@@ -19,6 +19,7 @@ from calculators.engine.problems.bolts.sizing import (
     bolt_allowables,
     bolt_duty,
     design_bolt,
+    name_governing_mode,
 )
 from calculators.engine.quantities.kinds import COUNT, FORCE, LENGTH, MOMENT
 from calculators.engine.work import Work
@@ -104,6 +105,7 @@ def method(work: Work, given: Given) -> None:
     allowed = bolt_allowables(work, given, sheared=Fs is not None)
     work.answer(Ft, Fs)
     design_bolt(work, given, bolt_duty(work, given, allowed, Ft, Fs), area_basis(given))
+    name_governing_mode(work)
     work.figure(base_figure, base, farthest)
 
 

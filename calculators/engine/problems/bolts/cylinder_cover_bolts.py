@@ -25,6 +25,7 @@ from calculators.engine.problems.bolts.sizing import (
     bolt_section,
     design_bolt,
     fixed_size,
+    name_governing_mode,
     standard_sizes,
 )
 from calculators.engine.quantities.kinds import COUNT, FORCE, LENGTH, PRESSURE
@@ -102,6 +103,7 @@ def find_size(work: Work, given: Given, P: Symbol) -> tuple[Symbol, Bolt | None,
         n = work.size("bolt_count", "n", None, kind=COUNT, label="Number of studs")
         Ft = work.result("bolt_tension", "F_t", P / n, FORCE, label="Load on each stud")
     bolt = design_bolt(work, given, bolt_duty(work, given, allowed, Ft, None), area_basis(given))
+    name_governing_mode(work)
     return n, bolt, lay_out(work, given, bolt.d, n) if bolt else None
 
 

@@ -24,7 +24,7 @@ class Forces:
 
 
 def preload_figure(shares: Shares, forces: Forces | None, bolt: Bolt | None) -> Figure:
-    caption = "One bolt of the joint. Under load the bolt stretches and the parts spring back."
+    caption = "One bolt, not to scale. Under load it stretches, and the parts spring back."
     return Figure(caption, joint_section(shares.P, bolt), joint_diagram(shares, forces))
 
 
@@ -44,7 +44,7 @@ def joint_section(P: Symbol, bolt: Bolt | None) -> View:
 
 
 def joint_diagram(shares: Shares, forces: Forces | None) -> View:
-    """Forces are in units of the greatest, and extensions in units of the whole diagram's."""
+    """The bolt's final tension is drawn one unit high."""
     view = View("Joint diagram", height=170)
     closed = forces is None or forces.clamping > 0
     preload = forces.initial.value / shares.P.value if forces else 1.5

@@ -166,9 +166,17 @@ def question(given: Joint) -> str:
         load,
         preload,
         stiffness_sentence(given),
-        stating("The load comes and goes, and the endurance limit is {}.", given.endurance_limit),
+        stating(
+            "The load comes and goes; the endurance limit is {} and the fatigue stress "
+            "concentration factor is {}.",
+            given.endurance_limit,
+            given.stress_concentration_factor,
+        ),
         stresses_sentence(given),
         ask if n > 1 else ask.replace("any of the bolts", "the bolt"),
+        f"Find the tightening torque, with a torque coefficient of {given.torque_coefficient}."
+        if preload and (given.bolt_diameter or stresses_sentence(given))
+        else "",
         "Does the joint stay closed?" if preload else "",
     )
 

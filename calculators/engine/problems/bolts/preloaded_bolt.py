@@ -190,19 +190,20 @@ def size_with_own_preload(
 
 
 def resultant_load(work: Work, given: Joint, shares: Shares, d: Symbol | None) -> Forces:
+    """`d` is the size, where the preload comes from tightening it by spanner."""
     P, K = shares.P, shares.K
     why = "The load adds its share to the bolt's preload, and takes the rest from the clamping."
     with work.step("Resultant load", why=why):
-        if given.initial_tension:
-            Pi = work.keep(given.initial_tension)
+        if d:
+            Pi = work.result("initial_tension", "P_i", SPANNER_TENSION[given.tightening] * d, FORCE)
+        elif ratio := given.initial_tension_ratio:
+            Pi = work.result("initial_tension", "P_i", ratio * P, FORCE)
         else:
-            ratio = given.initial_tension_ratio
-            preload = ratio * P if ratio else SPANNER_TENSION[given.tightening] * need(d, "", "")
-            Pi = work.result("initial_tension", "P_i", preload, FORCE)
+            Pi = work.keep(need(given.initial_tension, "initial_tension", "Give the preload."))
         resultant = work.result("resultant_load", "P_r", Pi + shares.bolt, FORCE)
         clamping = work.result("clamping_force", "F_c", Pi - shares.members, FORCE)
     why = "The joint opens when no clamping is left, and the bolt then carries the whole load."
-    with work.step("Does the joint stay closed?", why=why):
+    with work.step("Opening of the joint", why=why):
         if K < 1:
             label = "Load per bolt that opens the joint"
             work.result("separation_load", "P_o", Pi / (1 - K), FORCE, label=label)

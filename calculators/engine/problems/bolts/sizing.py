@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from calculators.engine.errors import AdoptionError, InputError, need
 from calculators.engine.formula import Expr, Symbol, greatest, pi, sqrt, symbol
-from calculators.engine.phrases import in_sentence
 from calculators.engine.problems.allowables import Allowables, allowable_stresses
 from calculators.engine.problems.bolts.inputs import BoltInputs
 from calculators.engine.problems.bolts.threads import (
@@ -82,9 +81,9 @@ def design_bolt(
         work.conclude("Give an allowable stress to size the bolts, or a size to find the stress.")
         return None
     with work.step("Stress in the bolt", why="The adopted size is put back under the load."):
+        work.answer(d)
         bolt = bolt_section(work, given, d, basis)
         check_stresses(work, duty, bolt)
-    conclude(work, duty, bolt)
     return bolt
 
 
@@ -236,29 +235,29 @@ def bolt_section(work: Work, given: BoltInputs, d: Symbol, basis: str) -> Bolt:
 def check_stresses(work: Work, duty: Duty, bolt: Bolt) -> None:
     Ft, Fs, A, limits = duty.tension, duty.shear, bolt.area, duty.limits
 
-    def stress(name: str, letter: str, load: Expr, limit: Symbol | None) -> None:
+    def stress(name: str, letter: str, load: Expr, limit: Symbol | None) -> Symbol:
+        if work.is_fixed(bolt.d):
+            work.answer(name)
         if limit:
-            work.stress(name, letter, load / A, limit, advice=LARGER)
-        else:
-            work.result(name, letter, load / A, STRESS)
+            return work.stress(name, letter, load / A, limit, advice=LARGER)
+        return work.result(name, letter, load / A, STRESS)
 
     if Ft:
-        stress("tensile_stress", "σ", Ft, None if Fs else limits.tension)
+        sigma = stress("tensile_stress", "σ", Ft, None if Fs else limits.tension)
+        if not Fs:
+            work.keep(sigma, "maximum_principal_stress")
     if Fs:
-        stress("shear_stress", "τ_s", Fs, None if Ft else limits.shear)
+        tau = stress("shear_stress", "τ_s", Fs, None if Ft else limits.shear)
+        if not Ft:
+            work.keep(tau, "maximum_shear_stress")
     if Fs and (Ft or limits.tension):
         stress("maximum_principal_stress", "σ_max", duty.equivalent_tension, limits.tension)
     if Ft and (Fs or limits.shear):
         stress("maximum_shear_stress", "τ_max", duty.equivalent_shear, limits.shear)
 
 
-def conclude(work: Work, duty: Duty, bolt: Bolt) -> None:
-    limits = duty.limits
-    work.answer(bolt.d)
-    if work.is_fixed(bolt.d):
-        work.answer(
-            "tensile_stress", "shear_stress", "maximum_principal_stress", "maximum_shear_stress"
-        )
-    if limits.tension or limits.shear:
+def name_governing_mode(work: Work) -> None:
+    """Call it once the stresses are checked, and before any check of another sort."""
+    if work.checks():
         stress, limit, mode = work.governing_stress()
-        work.conclude(f"The {in_sentence(mode)} governs: {stress} against {limit} allowed.")
+        work.conclude(f"The {mode} governs: {stress} against {limit} allowed.")

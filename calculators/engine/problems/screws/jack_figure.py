@@ -58,7 +58,7 @@ def jack_figure(W: Symbol, screw: Screw, nut: Nut, head: Head, body: Body) -> Fi
     middle = (body.inside.value + body.top.value) / 4
     view.note((middle, (top - h / 2) / 2), f"{body.wall.symbol} = {body.wall.value:.4g}", 10)
     view.note((-d / 2, neck - 0.7 * d), "Screw", 170)
-    caption = "Screw jack; its body and handle are drawn shortened. Dimensions in mm."
+    caption = "Screw jack; a long body or handle is drawn shortened. Dimensions in mm."
     return Figure(caption, view, nut_view(screw, nut), head_view(head, d))
 
 

@@ -97,7 +97,7 @@ def clamp(view: View, m: Machine) -> None:
     handle(view, m, 8.1)
     view.centre_line((0, 1.1), (0, 8.6))
     view.force((0, 1.1), "down", "", length=22)
-    view.note((1.6, 0.5), f"Work\n{m.load.symbol} = {m.load}" if m.load else "Work", -20)
+    view.note((2.1, 0.5), f"Work\n{m.load.symbol} = {m.load}" if m.load else "Work", -20)
     if m.nut_height:
         view.vertical((1.1, 3.9), (1.1, 5.4), m.nut_height)
     if m.overhang:
@@ -109,7 +109,8 @@ def press(view: View, m: Machine) -> None:
     view.ground((-3.8, -0.7), (3.8, -0.7))
     opening = [(-2.4, 0), (2.4, 0), (2.4, 4), (-2.4, 4)]
     view.rect(-3.1, -0.7, 3.1, 5.3, fill="hatch", holes=[opening])
-    view.rect(-0.9, 3.8, 0.9, 5.5, fill="backhatch")
+    flanged = [(1.3, 3.7), (1.3, 4), (0.9, 4), (0.9, 5.5)]
+    view.polygon([*flanged, *((-x, y) for x, y in reversed(flanged))], fill="backhatch")
     view.rect(-1.2, 0, 1.2, 1.1, fill="light")
     view.rect(-1.9, 1.1, 1.9, 1.6, fill="backhatch")
     view.rect(-0.8, 1.6, 0.8, 1.95)
@@ -119,7 +120,7 @@ def press(view: View, m: Machine) -> None:
     view.force((0, 1.1), "down", "", length=18)
     view.note((-0.8, 0.5), f"Work\n{m.load.symbol} = {m.load}" if m.load else "Work", 200)
     if m.nut_height:
-        view.vertical((0.9, 3.8), (0.9, 5.5), m.nut_height)
+        view.vertical((1.3, 3.7), (0.9, 5.5), m.nut_height)
     if m.overhang:
         view.vertical((0.9, 5.5), (4, 7.8), m.overhang)
     name_parts(view, m, (-0.4, 6.3), (-0.7, 1.8), 180)

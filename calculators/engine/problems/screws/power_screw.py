@@ -180,7 +180,7 @@ def check_screw(
         shear = steps.core_stresses(work, W, T, screw.dc, allowed)
     at_handle = bend_at_handle(work, given, screw.dc, torques.raising, F, allowed)
     work.answer(shear, at_handle)
-    if (allowed.shear is None or given.factor_of_safety) and (strength := strength_in_shear(given)):
+    if strength := strength_in_shear(given):
         with work.step("Factor of safety", why="It follows the maximum shear stress theory."):
             FS = work.result(
                 "actual_factor_of_safety", "FS_a", strength / shear, label="Factor of safety"
