@@ -43,7 +43,11 @@ def method(work: Work, given: Given) -> None:
             work.figure(friction_figure, lam, mu, intercept, K)
     if mu and N:
         generated = heat_generated(work, mu, W, d, N)
-        work.answer(None if given.friction_coefficient else mu, generated)
+        if given.friction_method == "petroff" and not (given.load or given.bearing_pressure):
+            # With no load stated, μ belongs to a load that the question never had.
+            work.answer("friction_torque", generated)
+        else:
+            work.answer(None if given.friction_coefficient else mu, generated)
         heat_balance(work, given, journal, generated)
     else:
         work.answer(p)

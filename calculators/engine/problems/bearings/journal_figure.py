@@ -33,7 +33,7 @@ def journal_figure(journal: Journal, W: Symbol, N: Symbol | None) -> Figure:
     side.centre_line((-reach, y), (reach, y))
     side.horizontal((-x, -outside), (x, -outside), journal.length)
     side.vertical((reach, y - r), (reach, y + r), journal.d, diameter=True)
-    side.force((-x - 0.45 * r, y + r), "down", W, push=True, length=40)
+    side.force((0, y), "down", W, push=True, length=32)
     return Figure("Journal bearing, its clearance exaggerated. Dimensions in mm.", end, side)
 
 

@@ -38,7 +38,8 @@ def scaled(factor: Symbol, value: Expr) -> Expr:
 
 
 def has_thrust(given: Given) -> bool:
-    return any(part.axial_load.value for part in given.duty or [given])
+    thrusts = [part.axial_load for part in given.duty] or [given.axial_load]
+    return any(thrust.value for thrust in thrusts)
 
 
 def work_cycle(work: Work, given: Given) -> Cycle:

@@ -11,7 +11,7 @@ from calculators.engine.problems.gears.standards import (
     MODULES,
     STANDARD_MODULE,
 )
-from calculators.engine.problems.gears.tooth_loads import lewis, scaled, stated_velocity_factor
+from calculators.engine.problems.gears.tooth_loads import stated_velocity_factor
 from calculators.engine.problems.gears.wheels import Stresses, Teeth, form_factor
 from calculators.engine.quantities.kinds import LENGTH, TORQUE
 from calculators.engine.work import Work
@@ -23,7 +23,7 @@ _SCAN_STEPS = 50
 def module_for_teeth(work: Work, given: Given, T: Symbol, teeth: Teeth) -> Symbol:
     m, sigma = symbol("m_b", LENGTH), teeth.sigma
     assert sigma is not None
-    return _solve(work, given, T, m, m * teeth.pinion, lambda b: lewis(sigma, b, m, teeth.Y))
+    return _solve(work, given, T, m, m * teeth.pinion, lambda bm: sigma * bm * teeth.Y)
 
 
 def module_for_centres(
@@ -32,9 +32,9 @@ def module_for_centres(
     """Here the diameters are fixed, so the teeth and their form factors vary with the module."""
     m = symbol("m_b", LENGTH)
 
-    def weaker(b: Expr) -> Expr:
-        pinion = lewis(stresses[0], b, m, form_factor(given, d0 / m))
-        gear = lewis(stresses[1], b, m, form_factor(given, i * d0 / m))
+    def weaker(bm: Expr) -> Expr:
+        pinion = stresses[0] * bm * form_factor(given, d0 / m)
+        gear = stresses[1] * bm * form_factor(given, i * d0 / m)
         return min(pinion, gear)
 
     return _solve(work, given, T, m, d0, weaker, d0.value / FEWEST_TEETH)
@@ -49,7 +49,9 @@ def _solve(
     strength: Callable[[Expr], Expr],
     largest: float = MODULES[-1],
 ) -> Symbol:
-    b, FS = given.face_width or given.face_width_ratio * m, given.factor_of_safety
+    """`strength` gives the beam strength from the product of face width and module."""
+    b, FS = given.face_width, given.factor_of_safety
+    bm = b * m if b else given.face_width_ratio * m**2
     Cv = stated_velocity_factor(given)
     if Cv is None:
         N = need(given.speed, "speed", "Give the pinion's speed, for the velocity factor.")
@@ -60,10 +62,10 @@ def _solve(
     )
     with work.step("Module", why=why):
         if FS.value != 1:
-            T = work.result("", "T_FS", scaled(FS, T), TORQUE)
+            T = work.result("", "T_FS", FS * T, TORQUE)
 
         def capacity() -> Expr:
-            return strength(b) * Cv * (diameter / 2)
+            return strength(bm) * Cv * (diameter / 2)
 
         def suffices(trial: float) -> bool:
             m.assign(trial)

@@ -79,7 +79,7 @@ def summary(given: Given) -> list[str]:
 def work_pair(work: Work, given: Given, teeth: Teeth, m: Symbol, T: Expr | None) -> None:
     pair = wheels.proportions(work, given, teeth, m)
     run = tooth_loads.running(work, given, pair.dp)
-    loads = T and tooth_loads.loads_from_torque(work, given, T, pair.dp, run)
+    loads = tooth_loads.loads_from_torque(work, given, T, pair.dp, run) if T else None
     sized = not given.module or given.face_width or given.states("face_width_ratio")
     if loads and teeth.sigma and not sized:
         with work.step("Face width", why="Lewis's equation is solved for the width."):
@@ -108,14 +108,18 @@ def work_teeth(
 ) -> None:
     """The strengths, the load that they allow if none is given, and the checks."""
     beam = tooth_loads.beam_strength(work, pair, b)
-    Q, wear = tooth_loads.wear_strength(work, given, pair, b)
-    if loads is None and run and (beam or wear):
-        loads = tooth_loads.rate(work, given, [s for s in (beam, wear) if s], run)
+    rating = loads is None
+    if rating:
+        Q, wear = tooth_loads.wear_strength(work, given, pair, b)
+        if run and (beam or wear):
+            loads = tooth_loads.rate(work, given, [s for s in (beam, wear) if s], run)
     if loads:
         tooth_loads.check_bending(work, given, pair, b, loads.effective, beam)
     Ft, v = loads.tangential if loads else None, run.v if run else None
     dynamic = tooth_loads.dynamic_load(work, given, b, Ft, v)
     tooth_loads.check_endurance(work, given, pair, b, dynamic)
+    if not rating:
+        Q, wear = tooth_loads.wear_strength(work, given, pair, b)
     if loads and Q:
         tooth_loads.check_wear(work, given, b * Q * pair.dp, dynamic or loads.effective, wear)
     work.figure(spur_figure, pair, b, loads)

@@ -60,7 +60,7 @@ def running(work: Work, given: Given, dp: Symbol) -> Running | None:
                     "Khurmi & Gupta's precision factor rates these gears below accurately cut "
                     "ones. Bhandari's factor for ground teeth is the sounder."
                 )
-        return factor and Running(v, work.result("velocity_factor", "C_v", factor))
+        return Running(v, work.result("velocity_factor", "C_v", factor)) if factor else None
 
 
 def loads_from_torque(work: Work, given: Given, T: Expr, dp: Symbol, run: Running | None) -> Loads:

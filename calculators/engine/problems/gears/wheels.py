@@ -105,7 +105,9 @@ def teeth_to_fit(
     work: Work, given: Given, i: Symbol, exact: Expr, stresses: Stresses | None
 ) -> Teeth:
     with work.step("Numbers of teeth", why="Each pitch circle holds a whole number of teeth."):
-        zp = work.size("pinion_teeth", "z_p", exact, up(1, ""), kind=COUNT)
+        zp = work.size(
+            "pinion_teeth", "z_p", exact, up(1, ""), kind=COUNT, label="Teeth on the pinion"
+        )
         zg = _gear_teeth(work, zp, None, i)
     return _weaker_wheel(work, given, zp, zg, stresses)
 
@@ -114,7 +116,7 @@ def _gear_teeth(work: Work, zp: Symbol, zg: Symbol | None, i: Symbol | None) -> 
     message = f"The pinion would have {zp} teeth, and needs at least {FEWEST_TEETH}."
     work.require(zp >= FEWEST_TEETH, message, zp)
     if zg is None and i:
-        zg = work.size("gear_teeth", "z_g", i * zp, _NEAREST, kind=COUNT)
+        zg = work.size("gear_teeth", "z_g", i * zp, _NEAREST, kind=COUNT, label="Teeth on the gear")
     if zg is None:
         return None
     work.require(zg >= zp, _SMALLER_PINION, zg, zp)

@@ -154,6 +154,7 @@ def _known_load(work: Work, given: LeverForces) -> Symbol | None:
     d, p = given.valve_diameter, given.pressure
     if d and p:
         with work.step("Load on the valve", why="The steam presses on the area of the valve."):
+            work.answer("load")
             return work.result("load", "W", pi / 4 * d**2 * p, FORCE)
     if (d or p) and not given.effort:
         missing = "pressure" if d else "valve_diameter"

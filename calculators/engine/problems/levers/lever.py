@@ -104,8 +104,6 @@ def design_pins(
     forces = {"fulcrum": lever.R, "load": lever.W, "effort": lever.P}
     for n, (name, F) in enumerate(forces.items(), 1):
         pin, rounding = f"{name}_pin", up()
-        if arm and name == lever.middle and r * sqrt(F / (r * p_b)) < arm.thickness:
-            rounding = rounding.at_least(arm.thickness.value, "and at least the arm's thickness")
         why = (
             "The lever rocks on it, so bearing pressure sets its size; its length is r × diameter."
         )
@@ -116,6 +114,8 @@ def design_pins(
             work.stress(
                 f"{pin}_shear_stress", f"τ_{n}", shear, tau, label=label, lead="Shear", revise=d
             )
+            if arm and name == lever.middle and r * d < arm.thickness:
+                rounding = up().at_least(arm.thickness.value, "and at least the arm's thickness")
             length = work.size(f"{pin}_length", f"l_{n}", r * d, rounding)
             work.stress(
                 f"{pin}_pressure",
@@ -151,9 +151,10 @@ def design_boss(
         work.stress("boss_bending_stress", "σ_boss", stress, sigma_t, label=label, revise=D)
     with work.step("Room for the pins", why="The boss must stand clear of each end pin."):
         for name, span in lever.spans().items():
+            room = work.result("", f"s_{name}", (D + pins[name][0]) / 2, LENGTH)
             work.check(
                 f"{name}_pin_clearance",
-                (D + pins[name][0]) / 2,
+                room,
                 at_most=span,
                 label=f"Room for the {name} pin",
                 advice="The arms are too short for this load: lengthen them.",

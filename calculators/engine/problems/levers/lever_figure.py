@@ -18,8 +18,9 @@ class Boss:
 
 
 def lever_figure(lever: Lever, boss: Boss | None, arm: Arm | None) -> Figure:
-    views = [elevation(lever, boss), boss and boss_view(boss, lever.middle), arm and arm_view(arm)]
-    return Figure("Lever and the forces on it. Dimensions in mm.", *filter(None, views))
+    sections = [boss_view(boss, lever.middle) if boss else None, arm_view(arm) if arm else None]
+    views = [elevation(lever, boss), *filter(None, sections)]
+    return Figure("Lever and the forces on it. Dimensions in mm.", *views)
 
 
 def elevation(lever: Lever, boss: Boss | None) -> View:
@@ -51,9 +52,11 @@ def elevation(lever: Lever, boss: Boss | None) -> View:
     load = 90 if lever.middle == "load" else -90
     effort = load + 180 + angle
     x, y = polar(polar((0, 0), lever.W.value, load), lever.P.value, effort)
-    view.force(pins["load"], load, lever.W, length=38)
-    view.force(pins["effort"], effort, lever.P, length=38)
-    view.force((0, 0), math.degrees(math.atan2(-y, -x)), lever.R, length=38)
+    reaction = math.degrees(math.atan2(-y, -x))
+    forces = (("load", load, lever.W), ("effort", effort, lever.P), ("fulcrum", reaction, lever.R))
+    for name, towards, force in forces:
+        # A downward arrow comes from above, clear of the dimensions below.
+        view.force(pins[name], towards, force, push=round(towards) % 360 == 270, length=42)
     load_arm, effort_arm = lever.arms or ("l_W", f"l_P = {lever.leverage} l_W")
     view.horizontal((0, 0), pins["load"], load_arm)
     if angle in (0, 180):
