@@ -2,11 +2,15 @@
 
 from django.urls import path
 
-from calculators.views import api, browse, health, problem, sheet
+from calculators.views import api, browse, health, problem, sheet, theory
 
 urlpatterns = [
     path("", browse.home, name="home"),
     path("families/<slug:slug>/", browse.family, name="family"),
+    path("families/<slug:slug>/pdf/", theory.family_pdf, name="family-pdf"),
+    path("families/<slug:slug>/print/", theory.family_printable, name="family-print"),
+    path("theory/", theory.index, name="theory"),
+    path("theory/<slug:slug>/", theory.answer, name="theory-answer"),
     path("data-book/", browse.data_book, name="data-book"),
     path("problems/<slug:slug>/", problem.page, name="problem"),
     path("problems/<slug:slug>/pdf/", sheet.pdf, name="problem-pdf"),

@@ -1,7 +1,7 @@
 import pytest
 
 from calculators.engine import problems
-from calculators.search import search
+from calculators.search import search, search_site
 
 
 @pytest.mark.parametrize(
@@ -28,3 +28,18 @@ def test_every_type_is_first_for_its_title_and_found_by_its_synonyms(problem):
 @pytest.mark.parametrize("query", ["", "the of", "zzzzqq", "((*", "x" * 10_000])
 def test_nonsense_finds_nothing(query):
     assert search(query) == []
+
+
+@pytest.mark.parametrize(
+    ("query", "slug"), [("define factor of safety", "factor-of-safety"), ("crepe", "creep")]
+)
+def test_theory_comes_first_where_it_fits_better(query, slug):
+    found = search_site(query)
+    assert found.theory_first
+    assert found.answers[0].slug == slug
+
+
+def test_the_name_of_a_part_finds_its_type_before_its_theory():
+    found = search_site("knuckle joint")
+    assert found.answers
+    assert not found.theory_first

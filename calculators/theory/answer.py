@@ -40,7 +40,8 @@ class Formula(Line):
 class Point:
     """What earns `marks`. `own` holds its heading and lines; `procedure`, a problem type's steps.
 
-    Its figures are to be shown with `symbols_only`.
+    A sketch borrowed from a problem type draws itself in symbols; its own figures keep
+    their numbers.
     """
 
     marks: float

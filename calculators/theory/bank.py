@@ -48,6 +48,12 @@ def answers() -> Mapping[str, Answer]:
     return {slug: read_answer(topic, slug) for topic, slug in listed if _file(topic, slug).exists()}
 
 
+def by_topic(family: str | None = None) -> list[tuple[Topic, list[Answer]]]:
+    """The topics of the family with this slug, or all of them, each with its answers."""
+    wanted = [topic for topic in topics() if family in (None, topic.family)]
+    return [(topic, [a for a in answers().values() if a.topic == topic]) for topic in wanted]
+
+
 def related_to(problem: str) -> list[Answer]:
     """The answers that name this problem type, those that name it first before the others."""
     related = [answer for answer in answers().values() if problem in answer.problems]

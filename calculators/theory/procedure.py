@@ -1,12 +1,11 @@
 """A design procedure in symbols, taken from a problem type's own working so they cannot differ."""
 
-import copy
 import functools
 import re
 from collections.abc import Sequence
 
 from calculators.engine import solve
-from calculators.engine.drawing import Figure
+from calculators.engine.drawing import Figure, Panel
 from calculators.engine.registry import find_problem
 from calculators.engine.solution import Solution, Step
 from calculators.theory.answer import Formula
@@ -35,8 +34,15 @@ def in_symbols(solution: Solution, titles: Sequence[str] | None = None) -> list[
     return steps
 
 
+class _SketchInSymbols(Figure):
+    """A problem's figure with none of its example's sizes, and so no word of their unit."""
+
+    def __init__(self, figure: Figure) -> None:
+        super().__init__(re.sub(r" (Dimensions|Sizes) in mm\.", "", figure.caption), *figure._views)
+
+    def panels(self, symbols_only: bool = True) -> list[Panel]:
+        return super().panels(symbols_only=True)
+
+
 def sketch_of(solution: Solution) -> Figure:
-    """Its first figure, with no word of units in the caption: in symbols it shows no sizes."""
-    sketch = copy.copy(solution.figures[0])
-    sketch.caption = re.sub(r" (Dimensions|Sizes) in mm\.", "", sketch.caption)
-    return sketch
+    return _SketchInSymbols(solution.figures[0])

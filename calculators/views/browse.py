@@ -8,9 +8,10 @@ from django.views.decorators.vary import vary_on_headers
 
 from calculators.data_book import chapters
 from calculators.engine import problems, registry
-from calculators.search import MAX_QUERY_LENGTH, search
+from calculators.search import MAX_QUERY_LENGTH, search_site
+from calculators.theory import by_topic
 from calculators.views import sketches
-from calculators.views.shared import FRAGMENT_HEADERS, problem_or_404, wants_fragment
+from calculators.views.shared import FRAGMENT_HEADERS, family_or_404, problem_or_404, wants_fragment
 
 _ONE_DAY = 24 * 60 * 60
 
@@ -21,7 +22,7 @@ def home(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()[:MAX_QUERY_LENGTH]
     context = {
         "query": query,
-        "found": search(query) if query else [],
+        "found": search_site(query) if query else None,
         "families": list(registry.families().items()),
         "count": len(problems()),
     }
@@ -32,12 +33,11 @@ def home(request: HttpRequest) -> HttpResponse:
 @require_safe
 def family(request: HttpRequest, slug: str) -> HttpResponse:
     families = registry.families()
-    found = next((one for one in families if one.slug == slug), None)
-    if found is None:
-        raise Http404
+    found = family_or_404(slug)
     context = {
         "family": found,
         "problems": families[found],
+        "topics": by_topic(slug),
         "tables": {one.slug: one for one in registry.data_book().get(found, ())}.values(),
         "others": [one for one in families if one != found],
     }

@@ -5,7 +5,8 @@ from typing import Any
 from django.http import Http404, HttpRequest
 
 from calculators.engine import problems
-from calculators.engine.problem import Problem
+from calculators.engine.problem import Family, Problem
+from calculators.engine.registry import families
 from calculators.forms import Entered
 
 
@@ -14,6 +15,13 @@ def problem_or_404(slug: str) -> Problem[Any]:
         return problems()[slug]
     except KeyError:
         raise Http404 from None
+
+
+def family_or_404(slug: str) -> Family:
+    for family in families():
+        if family.slug == slug:
+            return family
+    raise Http404
 
 
 def entered_in(request: HttpRequest, slug: str) -> Entered:

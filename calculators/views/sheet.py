@@ -23,16 +23,9 @@ def pdf(request: HttpRequest, slug: str) -> HttpResponse:
     try:
         sheet = answer_sheet(attempt.printable, Heading(**entered.heading))
     except PdfUnavailable as error:
-        context = {
-            "advice": str(error),
-            "print_address": problem_link(slug, entered.flat(), "problem-print"),
-            "page_address": problem_link(slug, entered.flat()),
-        }
-        return render(
-            request, "problem/no_pdf.html", context, status=HTTPStatus.SERVICE_UNAVAILABLE
-        )
-    headers = {"Content-Disposition": content_disposition_header(False, f"{slug}.pdf")}
-    return HttpResponse(sheet, content_type="application/pdf", headers=headers)
+        printable = problem_link(slug, entered.flat(), "problem-print")
+        return print_view_offer(request, error, printable, problem_link(slug, entered.flat()))
+    return pdf_response(sheet, f"{slug}.pdf")
 
 
 @require_safe
@@ -41,3 +34,15 @@ def printable(request: HttpRequest, slug: str) -> HttpResponse:
     if attempt.printable is None:
         return whole_page(request, attempt, HTTPStatus.UNPROCESSABLE_ENTITY)
     return HttpResponse(print_view(attempt.printable, Heading(**attempt.entered.heading)))
+
+
+def pdf_response(content: bytes, filename: str) -> HttpResponse:
+    headers = {"Content-Disposition": content_disposition_header(False, filename)}
+    return HttpResponse(content, content_type="application/pdf", headers=headers)
+
+
+def print_view_offer(
+    request: HttpRequest, error: PdfUnavailable, print_address: str, page_address: str
+) -> HttpResponse:
+    context = {"advice": str(error), "print_address": print_address, "page_address": page_address}
+    return render(request, "problem/no_pdf.html", context, status=HTTPStatus.SERVICE_UNAVAILABLE)
