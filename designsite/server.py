@@ -33,6 +33,7 @@ def serve(host: str, port: int) -> int:
         application,
         sockets=[listener],
         ident="Designsite",
+        threads=settings.SERVER_THREADS,
         max_request_body_size=settings.MAX_REQUEST_BYTES,
     )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))

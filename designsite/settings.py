@@ -6,6 +6,7 @@ from pathlib import Path
 import environ
 
 from designsite.data_folder import data_folder, stored_secret_key
+from designsite.threads import threads
 
 env = environ.Env()
 
@@ -45,6 +46,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "calculators.views.pdf_queue.PdfQueueMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -61,8 +63,15 @@ CONTENT_SECURITY_POLICY = {
 }
 # Room for a form with the most rows that a problem may have.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
-# The server refuses a larger request before Django sees it.
-MAX_REQUEST_BYTES = 10 * 1024 * 1024
+# The server refuses a larger request before Django sees it. A paper file may be 25 MB.
+MAX_REQUEST_BYTES = 26 * 1024 * 1024
+
+SERVER_THREADS = threads
+# designsite.wsgi makes it 2. With none, as under manage.py and pytest, a request prints its own.
+PDF_WORKERS = env.int("DESIGNSITE_PDF_WORKERS", default=0)
+PDF_SECONDS = env.float("DESIGNSITE_PDF_SECONDS", default=60)
+PDF_MEMORY_MB = env.int("DESIGNSITE_PDF_MEMORY_MB", default=768)
+PDF_CACHE_MB = env.int("DESIGNSITE_PDF_CACHE_MB", default=32)
 
 ROOT_URLCONF = "designsite.urls"
 
@@ -120,6 +129,8 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_CALLABLE = "calculators.views.accounts.signing_in.locked_out"
+CSRF_FAILURE_VIEW = "calculators.views.accounts.signing_in.csrf_failure"
 
 # The site's public address. Links in mail use it, since a request's Host header can be forged.
 SITE_URL = env.str("DESIGNSITE_SITE_URL", default="").rstrip("/")

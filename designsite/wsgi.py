@@ -10,6 +10,7 @@ from designsite.static_files import collect_if_stale
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "designsite.settings")
 os.environ.setdefault("DESIGNSITE_COLLECT_STATIC", "true")
+os.environ.setdefault("DESIGNSITE_PDF_WORKERS", "2")
 
 django.setup(set_prefix=False)
 if settings.COLLECT_STATIC:

@@ -2,6 +2,9 @@
 
 import re
 import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -27,6 +30,7 @@ _INDIAN_LETTER = re.compile("[\u0900-\u0d7f]")
 
 # Pango's font map corrupts the heap when two threads use it at once.
 _one_at_a_time = threading.Lock()
+_chosen_printer: ContextVar[Callable[[str], bytes]] = ContextVar("printer")
 
 
 class PdfUnavailable(RuntimeError):
@@ -45,7 +49,25 @@ Windows: install MSYS2, then run in its shell: pacman -S mingw-w64-x86_64-pango"
 
 
 def render_pdf(html: str) -> bytes:
-    """Print a document that extends `sheets/base.html`. Only `data:` addresses are loaded."""
+    """Print a document that extends `sheets/base.html`. Only `data:` addresses are loaded.
+
+    In a request to a served site a worker process prints it. Let `PdfBusy` and `PdfFailed` pass:
+    the middleware answers them.
+    """
+    return _chosen_printer.get(print_here)(html)
+
+
+@contextmanager
+def printing_with(printer: Callable[[str], bytes]) -> Iterator[None]:
+    """Within this block, and in this thread alone, `render_pdf` hands its documents over."""
+    token = _chosen_printer.set(printer)
+    try:
+        yield
+    finally:
+        _chosen_printer.reset(token)
+
+
+def print_here(html: str) -> bytes:
     with _one_at_a_time:
         return _printer().print(html)
 

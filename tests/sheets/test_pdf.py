@@ -1,5 +1,6 @@
 import base64
 import os
+import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -70,14 +71,32 @@ def test_no_file_is_read_on_a_documents_say_so(tmp_path, read):
     assert not sheet.reader.pages[0].images
 
 
-def test_no_host_is_reached_but_a_picture_inside_the_document_is_printed(monkeypatch, read):
-    opened = []
-    monkeypatch.setattr(
-        "urllib.request.AbstractHTTPHandler.do_open", lambda *a, **k: opened.append(a)
-    )
-    inside = f"data:image/png;base64,{base64.b64encode(picture()).decode()}"
-    sheet = read(render_pdf(f'<img src="http://pictures.invalid/a.png"><img src="{inside}">'))
-    assert not opened
+def fetching(address):
+    """The ways in which HTML, CSS and SVG can name something to fetch."""
+    drawing = f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">\
+        <image href="{address}" width="9" height="9"/><use href="{address}#a"/></svg>'
+    return f"""<link rel="stylesheet" href="{address}"><a rel="attachment" href="{address}">a</a>
+        <style>@import "{address}"; @font-face {{ font-family: f; src: url("{address}") }}
+        p {{ font-family: f; background: url("{address}") }}</style><p>Text</p>
+        <img src="{address}"><object data="{address}"></object><embed src="{address}">{drawing}
+        <img src="data:image/svg+xml;base64,{base64.b64encode(drawing.encode()).decode()}">"""
+
+
+def test_no_markup_brings_in_a_picture_from_a_file(tmp_path, read):
+    (tmp_path / "picture.png").write_bytes(picture())
+    made = render_pdf(fetching((tmp_path / "picture.png").as_uri()))
+    assert "Text" in read(made).text
+    assert not read(made).reader.pages[0].images
+    assert b"EmbeddedFile" not in made
+
+
+def test_no_host_is_reached_but_a_picture_inside_the_document_is_printed(read):
+    inside = f'<img src="data:image/png;base64,{base64.b64encode(picture()).decode()}">'
+    with socket.create_server(("127.0.0.1", 0)) as mock:
+        sheet = read(render_pdf(fetching(f"http://127.0.0.1:{mock.getsockname()[1]}/") + inside))
+        mock.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            mock.accept()
     assert len(sheet.reader.pages[0].images) == 1
 
 
