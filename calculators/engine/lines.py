@@ -11,7 +11,7 @@ from calculators.engine.formula.expression import Expr, Leaf
 from calculators.engine.formula.notation import Row, Sign, name_of, plain_text
 from calculators.engine.formula.substitution import Substitution
 from calculators.engine.formula.writing import write, write_quantity
-from calculators.engine.quantities import Kind, exact_digits, friendly_unit, round_figures
+from calculators.engine.quantities import Kind, exact_digits, friendly_unit, kinds, round_figures
 
 Role = Literal[
     "equation", "calculation", "lookup", "size", "revision", "check", "note", "item", "table"
@@ -126,7 +126,9 @@ class Calculation(Line):
 
     def _values(self) -> list[Row]:
         base = self.value * self.kind.factor(self.unit)
-        units = dict.fromkeys([self.unit, self.kind.unit, friendly_unit(base, self.kind)])
+        # Later lines put the value in with its base unit, but nobody wants a life in seconds.
+        carried_on = self.unit if self.kind is kinds.TIME else self.kind.unit
+        units = dict.fromkeys([self.unit, carried_on, friendly_unit(base, self.kind)])
         values = [(base / self.kind.factor(unit), unit) for unit in units]
         return [
             write_quantity(value, unit, exact_digits(value) if self.exact else 4)
