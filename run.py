@@ -5,6 +5,7 @@ python3 run.py [--host H] [--port N]   serve the site
 python3 run.py solve|manage ...        the other commands of `designsite`
 python3 run.py test [PYTEST ARGS]      run the tests
 python3 run.py check [PATHS]           run the linters and the type checker
+python3 run.py bench [SECTIONS]        measure speed and load (docs/performance.md)
 """
 
 import os
@@ -18,6 +19,7 @@ VENV = ROOT / ".venv"
 SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / ("python.exe" if os.name == "nt" else "python"))
 OLDEST_PYTHON = (3, 11)
+LOCKS = {"test": "dev.txt", "check": "dev.txt", "bench": "bench.txt"}
 
 INSTALL_PANGO = {
     "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -83,13 +85,15 @@ def main(arguments: "list[str]") -> int:
     if command in ("-h", "--help", "help"):
         print(__doc__)
         return 0
-    install("dev.txt" if command in ("test", "check") else "site.txt")
+    install(LOCKS.get(command, "site.txt"))
     if command == "check":
         return check(arguments[1:])
     warn_if_pango_is_missing()
     if command == "test":
         os.chdir(ROOT)
         return hand_over("-m", "pytest", "-n", "auto", "--maxprocesses=4", *arguments[1:])
+    if command == "bench":
+        return hand_over("-m", "benchmarks", *arguments[1:])
     return hand_over("-m", "designsite", *arguments)
 
 

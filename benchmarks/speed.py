@@ -1,0 +1,114 @@
+"""CPU time of a page and of a PDF, beside their peers."""
+
+import math
+from collections.abc import Iterator
+from html import escape
+from itertools import islice
+from typing import NamedTuple
+
+from benchmarks import questions
+from benchmarks.measuring import Table, cpu_ms, get, solved
+from benchmarks.peer import Report
+from calculators.engine import problems, solve
+from calculators.engine.lines import Calculation
+from calculators.engine.solution import Solution
+from calculators.sheets import render_pdf
+
+
+class _Pair(NamedTuple):
+    """The page has other numbers than the fragment, which would otherwise warm caches for it."""
+
+    fragment: str
+    page: str
+    report: Report
+    solution: Solution
+
+
+def pages(effort: float) -> Table:
+    table = Table(
+        "A solution, against efficalc",
+        ["problem", "ours", "ours, ms", "efficalc, ms", "times faster", "target"],
+    )
+    for slug in questions.COMPARED:
+        pairs = list(islice(_pairs(slug), 2 + round(60 * effort)))
+        fragment, page, peer = cpu_ms(
+            pairs,
+            lambda pair: solved(pair.fragment, fragment=True),
+            lambda pair: solved(pair.page),
+            lambda pair: pair.report.html(),
+        )
+        for pair in pairs:
+            _check_agreement(pair.report, pair.solution)
+        for name, ours, least in (("fragment with figure", fragment, 10), ("whole page", page, 4)):
+            target = table.target(f"at least {least}", peer / ours >= least)
+            table.add(f"`{slug}`", name, f"{ours:.1f}", f"{peer:.1f}", f"{peer / ours:.1f}", target)
+    return table
+
+
+def _pairs(slug: str) -> Iterator[_Pair]:
+    """Only questions with the example's very formulas: the peer has no branches."""
+    usual = _formulas(solve(slug, problems()[slug].examples[0].given))
+    drawn = ((given, solve(slug, given)) for given in questions.compared(slug, "pages"))
+    alike = ((given, solution) for given, solution in drawn if _formulas(solution) == usual)
+    for (given, solution), (other, _) in zip(alike, alike, strict=True):
+        addresses = questions.address(slug, given), questions.address(slug, other)
+        yield _Pair(*addresses, Report(solution), solution)
+
+
+def _formulas(solution: Solution) -> list[tuple[str, list[str]]]:
+    return [
+        (line.name, [leaf.symbol for leaf in line.working.expr.leaves()])
+        for step in solution.steps
+        for line in step.lines
+        if isinstance(line, Calculation) and line.working
+    ]
+
+
+def _check_agreement(report: Report, solution: Solution) -> None:
+    if report.lines.keys() != {name for name, _ in _formulas(solution)}:
+        raise RuntimeError(f"benchmarks/peer.py no longer has the lines of {solution.problem}")
+    for name, line in report.lines.items():
+        ours = solution.results[name]
+        if not math.isclose(line.result(), float(ours.required or ours.value), rel_tol=1e-6):
+            raise RuntimeError(f"efficalc has {line.result()} for {name}; we have {ours.text}")
+
+
+def pdf(effort: float) -> Table:
+    table = Table(
+        "A warm, uncached PDF, against the same words as plain text",
+        ["problem", "whole request, ms", "WeasyPrint on plain text, ms", "ratio", "target"],
+    )
+    for slug in questions.COMPARED:
+        givens = islice(questions.compared(slug, "pdf"), 2 + round(20 * effort))
+        cases = [(questions.address(slug, g, "problem-pdf"), _plain(solve(slug, g))) for g in givens]
+        ours, floor = cpu_ms(cases, lambda case: get(case[0]), lambda case: render_pdf(case[1]))
+        target = table.target("at most 4", ours <= 4 * floor)
+        table.add(f"`{slug}`", f"{ours:.0f}", f"{floor:.0f}", f"{ours / floor:.1f}", target)
+    return table
+
+
+def _plain(solution: Solution) -> str:
+    """A paragraph for each line of the sheet. Root signs are spelt, to need no second font."""
+    lines = [solution.title, solution.question]
+    lines += [f"{one.label} {one.symbol} = {one.text}" for one in solution.data]
+    lines += solution.assumptions
+    for step in solution.steps:
+        lines += [step.title, step.why, *(line.plain for line in step.lines)]
+    lines += [f"{one.label} {one.symbol} = {one.text}" for one in solution.answer]
+    lines += [solution.verdict, *solution.conclusions]
+    return "".join(f"<p>{escape(line)}</p>" for line in lines).replace("∛", "cbrt")
+
+
+def slowest(effort: float) -> Table:
+    """Each type's first example, with other numbers each time."""
+    times = {}
+    for slug, problem in problems().items():
+        givens = questions.like(slug, problem.examples[0].given, 2 + round(10 * effort))
+        addresses = [questions.address(slug, given) for given in givens]
+        (times[slug],) = cpu_ms(addresses, lambda address: solved(address, fragment=True))
+    ranked = sorted(times, key=times.__getitem__, reverse=True)
+    table = Table(f"The five slowest of {len(ranked)} types", ["problem", "fragment, ms"])
+    for slug in ranked[:5]:
+        table.add(f"`{slug}`", f"{times[slug]:.1f}")
+    table.add("the median type", f"{times[ranked[len(ranked) // 2]]:.1f}")
+    return table
