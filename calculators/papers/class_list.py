@@ -25,10 +25,11 @@ LIMITS = (
 )
 _MOST_LINES_TOLD = 10
 _FOOTER = re.compile(
-    r"#|(grand )?total\b|(sign(ature)?|h\.?o\.?d|principal|date|note|page|prepared|generated)\b",
+    r"# |((grand )?total|signature|h\.?o\.?d|principal|(prepared|generated) (by|on))\b"
+    r"|(date|note|page|sign) ?[:\d]",
     re.IGNORECASE,
 )
-_ROLL_THEN_NAME = re.compile(r"(?:\d+[.)]? (?=\S*\d))?(\S*\d[^\s.,)]*)[.,)]? (?:[-–] )?(\D+)")
+_ROLL_THEN_NAME = re.compile(r"(?:\d+[.)]? (?=\S*\d))?(\S*\d[^\s.,)]*)[.,)]? (?:[-–] )?(\D.*)")
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ def _spaced_out(table: Table) -> Table:
     if 2 * sum(map(bool, matches)) <= len(matches):
         return table
     rows = [
-        Row(row.line, list(match.groups()) if match else ["", *row.cells])
+        row._replace(cells=list(match.groups()) if match else ["", *row.cells])
         for row, match in zip(table.rows, matches, strict=True)
     ]
     return Table(rows, table.source)
@@ -100,8 +101,9 @@ def _students_rows(rows: list[Row], columns: Columns) -> tuple[list[Row], list[R
             continue
         numbered = is_roll_number(roll)
         above = row.line < header.line if header else not (kept or numbered or columns.roll is None)
-        footer = _FOOTER.match(_whole(row)) and not (numbered and name and not _FOOTER.match(name))
-        (skipped if above or footer or not (roll or name) else kept).append(row)
+        footer = _FOOTER.match(_whole(row))
+        aside = (above or footer or not (roll or name)) and not _runs_on(row, columns)
+        (skipped if aside else kept).append(row)
     return kept, skipped
 
 
@@ -118,11 +120,10 @@ def _errors(rows: list[Row], columns: Columns) -> Iterator[str]:
 
 def _fault(row: Row, columns: Columns) -> str:
     roll, name = columns.roll_number(row), columns.name(row)
+    if _runs_on(row, columns):
+        return "a quotation mark is left open."
     if len(name) > LONGEST_NAME or len(roll) > LONGEST_ROLL_NUMBER:
-        return (
-            f"a name can have {LONGEST_NAME} characters and a roll number {LONGEST_ROLL_NUMBER}. "
-            "Is a quotation mark left open?"
-        )
+        return f"a name can have {LONGEST_NAME} characters, a roll number {LONGEST_ROLL_NUMBER}."
     if columns.roll is not None and not roll:
         return f"“{name}” has no roll number."
     if columns.names and not name:
@@ -134,6 +135,10 @@ def _fault(row: Row, columns: Columns) -> str:
     if columns.header and any(row.cells[len(columns.header.cells) :]):
         return "it has more columns than the header. Put a name that has a comma in quotes."
     return ""
+
+
+def _runs_on(row: Row, columns: Columns) -> bool:
+    return bool(row.open_quotes & {columns.roll, *columns.names})
 
 
 def _whole(row: Row) -> str:

@@ -62,6 +62,8 @@ def find_columns(rows: Sequence[Row]) -> Columns:
     header = headed.header
     taken = [*headed.names, *([] if headed.roll is None else [headed.roll])]
     guessed = _by_content([row for row in rows if row.line > header.line], taken)
+    if is_roll_number(header.cell(guessed.roll)):
+        return _by_content(rows, taken=())
     if headed.names:
         serial = re.fullmatch(
             r"(s|sr|sl|serial)(no|number)?|sn|no", _key(header.cell(guessed.roll))

@@ -19,6 +19,8 @@ _MOST_COLUMNS = 60
 _MOST_SHEETS = 10
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+# What UTF-8, or the code page of another alphabet, looks like when it is read as Windows-1252.
+_GARBLED = re.compile("[ÂÃ][\xa1-\xbf]|à[\xa4-\xb5]|[^\x00-\x7f\xa0]{4}")
 _SAVE_AGAIN = "Save the list as .xlsx or CSV, or paste its rows."
 
 
@@ -33,6 +35,8 @@ class ClassListError(ValueError):
 class Row(NamedTuple):
     line: int
     cells: list[str]
+    # The columns whose text seems to have swallowed the lines below.
+    open_quotes: frozenset[int] = frozenset()
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -65,6 +69,12 @@ def _decoded(data: bytes) -> tuple[str, str]:
     except UnicodeError:
         text = data.decode("cp1252", errors="replace")
         source = "Windows-1252 text (if a name looks wrong, save the list as CSV UTF-8)"
+        if "\0" not in text and (garbled := _GARBLED.search(text)):
+            line = len(text[: garbled.end()].splitlines())
+            raise ClassListError(
+                f"Line {line}: “{garbled[0]}” is in an unknown encoding. "
+                "Save the list as CSV UTF-8 or .xlsx."
+            ) from None
     if re.search("[\x00-\x08\ufffd]", text.rstrip("\0")) or text.startswith("%PDF"):
         raise ClassListError(f"This file cannot be read as a list. {_SAVE_AGAIN}")
     return text, source
@@ -91,11 +101,21 @@ def _rows(lines: list[str], separator: str) -> list[Row]:
     try:
         for cells in reader:
             if any(cells) and any(tidy := [_tidy(cell) for cell in cells[:_MOST_COLUMNS]]):
-                rows.append(Row(line, tidy))
+                raw = lines[line - 1 : reader.line_num]
+                rows.append(Row(line, tidy, _open_quotes(raw, cells, separator)))
             line = reader.line_num + 1
     except csv.Error:
         raise ClassListError(f"Line {line} is far too long, or has an unclosed quote.") from None
     return rows
+
+
+def _open_quotes(lines: list[str], cells: list[str], separator: str) -> frozenset[int]:
+    if len(lines) == 1:
+        return frozenset()
+    if "".join(lines).count('"') % 2:
+        return frozenset(range(_MOST_COLUMNS))
+    later_lines = ("".join(cell.splitlines()[1:]) for cell in cells)
+    return frozenset(i for i, text in enumerate(later_lines) if separator in text)
 
 
 def _tidy(cell: str) -> str:

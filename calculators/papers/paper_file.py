@@ -68,8 +68,9 @@ def _text(data: bytes) -> str:
     try:
         text = data.decode(json.detect_encoding(data)).lstrip("\ufeff")
     except UnicodeError:
-        advice = " If you have edited one, save it again as UTF-8."
-        raise PaperFileError(_NOT_OURS + advice) from None
+        ours = FORMAT.encode() in data
+        advice = "This paper file is not in UTF-8. Save it again in that encoding."
+        raise PaperFileError(advice if ours else _NOT_OURS) from None
     if not text.strip():
         raise PaperFileError("This file is empty.")
     return text
@@ -109,7 +110,7 @@ def _check_version(content: Any) -> None:
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise PaperFileError(_NOT_OURS)
     version = content.get("version")
-    if type(version) is not int or version < 1:
+    if type(version) not in (int, float) or not version >= 1 or version % 1:
         raise PaperFileError("This paper file is damaged: its version must be a whole number.")
     if version > VERSION:
         raise PaperFileError(

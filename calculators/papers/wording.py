@@ -29,7 +29,7 @@ from calculators.papers.solved import Values, answer_of, fields_of, solution_of
 from calculators.typeset import prose_html
 
 _PLACEHOLDER = re.compile(r"\{(?P<name>[a-z][a-z0-9_-]*)(?::(?P<unit>[^{}\n]{1,20}))?\}")
-_WORD = re.compile(r"[ \xa0]?[^\s,;:?!)]+")
+_WORD = re.compile(r"[ \xa0]?(?:\([^\s()]*\)|[^\s,;:?!()])+")
 _BEFORE_A_VALUE = re.compile(r"(?:\b(?:of|is|as|be|are|take)|[=:])\s*$", re.IGNORECASE)
 _IN_A_FORMULA = re.compile(r"[\w(]|\s?[-−+×*/^:]\s?[\d(]")
 _LONGEST_UNIT_IN_WORDS = 3
@@ -174,6 +174,9 @@ def _mention(text: str, start: int, ends: list[int], field: Field) -> _Mention |
         except UnreadableValue:
             continue
         bare = start + len(stretch) == ends[0]
+        if not (bare or reading.unit):
+            # "Times" and "teeth" pass for units, but they belong to the sentence.
+            continue
         if bare and (kind.unit or not _is_a_plain_value(text, start, ends, field)):
             return None
         if abs(reading.value - field.value.value) > 1e-9 * abs(reading.value):
@@ -190,7 +193,8 @@ def _is_a_plain_value(text: str, start: int, ends: list[int], field: Field) -> b
     if _IN_A_FORMULA.match(text, ends[0]):
         return False
     words = text[ends[0] : ends[-1]].lower().replace(".", " ").split()
-    if any(len(word) > 3 and word in field.label.lower().split() for word in words[:2]):
+    nouns = ["times", *field.label.lower().split()]
+    if any(len(word) > 3 and word.strip(",") in nouns for word in words[:2]):
         return True
     if words and not text.startswith(".", ends[0]) and find_unit(words[0]) and words[0] != "in":
         return False
