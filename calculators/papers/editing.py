@@ -9,7 +9,7 @@ from calculators.papers.document import MOST_LEVELS, Group, Header, Node, Paper,
 from calculators.papers.outline import Placed, outline
 
 _INSTRUCTIONS = [
-    "All questions are compulsory.",
+    "Answer every question, except where a choice is offered.",
     "Begin each main question on a new page.",
     "Draw neat sketches wherever they help your answer.",
     "The figures in the right margin are full marks.",
