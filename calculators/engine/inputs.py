@@ -42,6 +42,8 @@ class Inputs:
 class Details(TypedDict, total=False):
     # Other names and symbols that papers use for it.
     also: tuple[str, ...]
+    # More wordings, for the question reader alone: no form shows them.
+    hints: tuple[str, ...]
     help: str
     # The heading under which the form folds it away, unless it is a main input.
     group: str
@@ -60,6 +62,7 @@ class Input(Generic[T]):
     def __init__(self, label: str, **details: Unpack[Details]) -> None:
         self.label = label
         self.also = details.get("also", ())
+        self.hints = details.get("hints", ())
         self.help = details.get("help", "")
         self.group = details.get("group", "Options")
         self.when = details.get("when", {})
@@ -94,6 +97,8 @@ class QuantityDetails(Details, total=False):
     # Possible values (ends included), then usual ones, in the kind's base unit.
     limits: tuple[float, float]
     usual: tuple[float, float]
+    # For the question reader: values, each with the phrases that imply it without a number.
+    implied: Mapping[str, tuple[str, ...]]
 
 
 class QuantityInput(Input[T]):
@@ -106,6 +111,7 @@ class QuantityInput(Input[T]):
         self.allow = details.pop("allow", "positive")
         self.limits = details.pop("limits", None)
         self.usual = details.pop("usual", None)
+        self.implied = details.pop("implied", {})
         super().__init__(label, **details)  # type: ignore[misc]
         self.numbered_symbol = symbol
         self.symbol = symbol.replace("#", "i")
