@@ -1,56 +1,82 @@
 """From a question's text to its readings."""
 
-import re
-
-from calculators.engine import InputError, problems
-from calculators.engine.inputs import QuantityInput
-from calculators.engine.quantities import NUMBER_PATTERN
+from calculators.engine import InputError
+from calculators.reader.filling import Filling
+from calculators.reader.numbers import Form
+from calculators.reader.passage import Passage, parse
+from calculators.reader.ranking import Candidate, candidates
 from calculators.reader.reading import Mark, Reading
-from calculators.theory import answers
+from calculators.reader.theory import theory_slugs
+from calculators.reader.typos import mend
 
 LONGEST_QUESTION = 4000
 
-
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[a-z]{4,}", text.lower()))
+_MOST_READINGS = 4
+# In log-odds: the lead that makes a reading confident, and the least that its words must score.
+_CLEAR_LEAD = 2.0
+_RECOGNISED = 2.0
 
 
 def read_question(text: str) -> list[Reading]:
-    if len(text) > LONGEST_QUESTION:
-        raise InputError.at("question", f"A question may have {LONGEST_QUESTION} characters.")
-    words, numbers = _words(text), list(NUMBER_PATTERN.finditer(text))
-    shared = {
-        p: 3 * len(words & _words(p.title)) + len(words & _words(" ".join(p.synonyms)))
-        for p in problems().values()
-    }
-    readings = []
-    for problem in sorted(shared, key=lambda p: -shared[p])[:4]:
-        if shared[problem] < 3 or not numbers:
-            break
-        marks: list[Mark] = []
-        unused = []
-        for number in numbers:
-            unit = re.match(r"\s*[^\s,;)]*[^\s,.;)]", text[number.end() :])
-            free = [
-                name
-                for name, one in problem.inputs.items()
-                if unit
-                and isinstance(one, QuantityInput)
-                and one.kind.find(unit[0])
-                and name not in [mark.field for mark in marks]
-            ]
-            if free and unit:
-                marks.append(Mark(number.start(), number.end() + unit.end(), free[0]))
-            else:
-                unused.append(number.span())
-        given = {mark.field: text[mark.start : mark.end] for mark in marks}
-        texts = [text[start:end] for start, end in unused]
-        readings.append(Reading(problem.slug, given, marks, texts, unused, list(given), False))
-    return readings
+    """The question as each likely problem type, best first; empty if it is not recognised."""
+    passage = take_apart(text)
+    if not any(value.form is Form.FIGURES for value in passage.values):
+        return []
+    found = [one for one in candidates(passage) if one.filling.matches][:_MOST_READINGS]
+    if not found or found[0].evidence["wording"] < _RECOGNISED:
+        return []
+    return [_reading(passage, one, one is found[0] and _is_clear(found)) for one in found]
 
 
 def read_theory(text: str) -> list[str]:
-    if re.search(r"\d", text):
-        return []
-    shared = {slug: len(_words(text) & _words(one.title)) for slug, one in answers().items()}
-    return [slug for slug in sorted(shared, key=lambda slug: -shared[slug])[:3] if shared[slug]]
+    """The slugs of the theory answers that fit, best first; empty for any other text."""
+    return theory_slugs(take_apart(text))
+
+
+def take_apart(text: str) -> Passage:
+    if len(text) > LONGEST_QUESTION:
+        message = (
+            f"This has {len(text)} characters. Paste one question, of up to {LONGEST_QUESTION}."
+        )
+        raise InputError.at("question", message)
+    return parse(text, mend)
+
+
+def _is_clear(found: list[Candidate]) -> bool:
+    leads = len(found) == 1 or found[0].score - found[1].score >= _CLEAR_LEAD
+    return leads and found[0].evidence["unused_share"] < 0.5
+
+
+def _reading(passage: Passage, candidate: Candidate, confident: bool) -> Reading:
+    filling, cleaned = candidate.filling, passage.cleaned
+    unused = filling.unused(passage)
+    spans = [cleaned.original_span(value.start, value.end) for value in unused]
+    return Reading(
+        problem=filling.problem.slug,
+        given=filling.given,
+        marks=_marks(passage, filling),
+        unused=[cleaned.text[value.start : value.end] for value in unused],
+        unused_spans=spans,
+        doubtful=[name for name in filling.cells if name in filling.doubtful],
+        confident=confident,
+    )
+
+
+def _marks(passage: Passage, filling: Filling) -> list[Mark]:
+    """Numbers first, then each cue that overlaps nothing marked or unused."""
+    numbers = {(value.start, value.end) for value in passage.values}
+    places = [(cell.start, cell.end, name) for name, cell in filling.cells.items()]
+    places += [
+        (m.value.start, m.value.end, m.slot.name) for m in filling.matches if not m.slot.table
+    ]
+    owners = {
+        at: (one.start, one.end)
+        for one in filling.unused(passage)
+        for at in range(one.start, one.end)
+    }
+    marks = set()
+    for start, end, name in sorted(places, key=lambda place: place[:2] not in numbers):
+        if all(owners.get(at, (start, end)) == (start, end) for at in range(start, end)):
+            owners |= dict.fromkeys(range(start, end), (start, end))
+            marks.add(Mark(*passage.cleaned.original_span(start, end), name))
+    return sorted(marks)

@@ -1,0 +1,158 @@
+"""The evidence for and against putting one value into one field."""
+
+import math
+from collections.abc import Mapping
+
+from calculators.engine.quantities import kinds
+from calculators.reader.context import STRONG
+from calculators.reader.english import FACETS, MARKED
+from calculators.reader.numbers import Form, Value
+from calculators.reader.offers import Offer
+from calculators.reader.slots import Slot, symbol_key
+from calculators.reader.weights import Evidence
+
+# A facet counts only for the kinds that it can describe.
+_SIZES = (kinds.LENGTH,)
+_STRESSES = (kinds.STRESS, kinds.PRESSURE, kinds.MODULUS)
+_ONLY_FOR = {"measure": _SIZES, "level": _STRESSES}
+
+
+def evidence(value: Value, slot: Slot, offer: Offer, asked: frozenset[frozenset[str]]) -> Evidence:
+    return (
+        _standing(value, slot)
+        | _wording(value, slot, offer.context)
+        | _facets(slot, offer.context)
+        | _parts(slot, offer.context)
+        | _size(slot, offer)
+        | _symbols(value, slot)
+        | {"asked_for": any(thing in slot.phrases for thing in asked)}
+    )
+
+
+def _standing(value: Value, slot: Slot) -> Evidence:
+    """How likely the field is before any word is read."""
+    kind = slot.declared.kind
+    group = "plain" if slot.is_plain else "length" if kind is kinds.LENGTH else "other"
+    return {
+        f"kind_{group}": 1,
+        "no_rival": group == "other" and not slot.rivals,
+        "rivals": math.log1p(len(slot.rivals)),
+        "main": slot.is_main,
+        "required": slot.declared.required,
+        "in_examples": bool(slot.examples),
+        "conditional": bool(slot.declared.when),
+        "column": bool(slot.table),
+        "in_words": value.form in (Form.COUNT, Form.MULTIPLE),
+        "lends_unit": slot.is_plain and bool(value.shared_unit),
+        "percentage": value.unit == "%" and kind is kinds.FRACTION,
+    }
+
+
+def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence:
+    found = {idea: worth * context.get(idea, 0) for idea, worth in slot.importance.items()}
+    matches = [
+        (
+            math.fsum(found[idea] for idea in phrase),
+            math.fsum(slot.importance[idea] for idea in phrase),
+        )
+        for phrase in slot.phrases
+    ]
+    cover = max((matched / whole for matched, whole in matches), default=0)
+    strong = [idea for idea, weight in context.items() if weight >= STRONG]
+    foreign = [
+        idea
+        for idea in strong
+        if idea not in slot.vocabulary and any(idea in rival.name_ideas for rival in slot.rivals)
+    ]
+    counted = _counts(value, slot)
+    return {
+        "cover": cover,
+        "cover_plain": cover * slot.is_plain,
+        "whole_phrase": any(phrase.issubset(strong) for phrase in slot.phrases),
+        "best_phrase": min(2.5, max((m * m / whole for m, whole in matches), default=0)),
+        "words": min(3, sum(found.values())),
+        "name": math.fsum(context.get(idea, 0) for idea in slot.name_ideas)
+        / max(1, len(slot.name_ideas)),
+        "next_word": bool(slot.vocabulary.intersection(value.after[:1])),
+        "last_word": bool(slot.vocabulary.intersection(value.before[:1])),
+        "rivals_words": min(3, len(foreign)),
+        "marked_words": min(2, len(MARKED.intersection(strong) - slot.vocabulary)),
+        "marked_field": len(
+            [idea for idea in MARKED & slot.name_ideas if context.get(idea, 0) < 0.3]
+        ),
+        "counts_it": counted > 0,
+        "counts_another": counted < 0,
+        "ratio_mismatch": slot.is_plain
+        and "ratio" in value.after
+        and "ratio" not in slot.vocabulary,
+    }
+
+
+def _counts(value: Value, slot: Slot) -> int:
+    """For "four bolts": 1 if the field counts that noun, -1 if it does not, 0 if this is no count."""
+    is_count = value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
+    if not slot.is_plain or not (is_count or slot.declared.kind.whole):
+        return 0
+    nouns = {*value.after[:3], *(value.before if "number" in value.before else ())}
+    named = any(phrase - {"number", "count"} <= nouns for phrase in slot.phrases)
+    return 1 if named else -1
+
+
+def _facets(slot: Slot, context: Mapping[str, float]) -> Evidence:
+    found: Evidence = {}
+    for facet, ideas in FACETS.items():
+        if slot.declared.kind not in _ONLY_FOR.get(facet, (slot.declared.kind,)):
+            continue
+        own = ideas & slot.vocabulary
+        agrees = max((context.get(idea, 0) for idea in own), default=0)
+        differs = max(
+            (weight for idea, weight in context.items() if idea in ideas and idea not in own),
+            default=0,
+        )
+        name = facet if facet in ("measure", "mode", "level", "part") else "pair"
+        if own:
+            found[f"agrees_{name}"] = found.get(f"agrees_{name}", 0) + agrees
+            found[f"differs_{name}"] = found.get(f"differs_{name}", 0) + max(0, differs - agrees)
+    return found
+
+
+def _parts(slot: Slot, context: Mapping[str, float]) -> Evidence:
+    """A part's own field needs that part named, and no other that shares the general field."""
+    named = {idea for idea in FACETS["part"] if context.get(idea, 0) >= STRONG}
+    if slot.general is None:
+        special = [rival for rival in slot.rivals if rival.general is slot]
+        own = {idea for rival in special for idea in rival.own_parts}
+        main = any(rival.is_main for rival in special) and not slot.is_main
+        return {
+            "general_for_part": len(named) == 1 and named <= own,
+            "general_for_several": bool(special) and len(named) > 1,
+            "general_not_main": main and not named - own,
+        }
+    surest = max((context.get(idea, 0) for idea in slot.own_parts), default=0)
+    return {
+        "part_unnamed": (1 - surest) * (slot.general.is_main or not slot.is_main),
+        "part_among_others": bool(named - slot.vocabulary),
+    }
+
+
+def _size(slot: Slot, offer: Offer) -> Evidence:
+    size = abs(offer.amount)
+    low, high = slot.declared.usual or slot.declared.kind.usual or (0, math.inf)
+    known = [abs(example) for example in slot.examples if example]
+    distance = min((abs(math.log10(size / one)) for one in known if size), default=0.4)
+    return {
+        "unusual": bool(size) and not low <= size <= high,
+        "unlike_examples": min(2, distance),
+        "converted": offer.converted,
+        "stretched_unit": offer.stretched,
+    }
+
+
+def _symbols(value: Value, slot: Slot) -> Evidence:
+    keys = set(map(symbol_key, value.symbols))
+    own = bool(keys & slot.symbols)
+    return {
+        "symbol": own,
+        "own_symbol": symbol_key(slot.declared.symbol) in keys,
+        "rivals_symbol": not own and any(keys & rival.symbols for rival in slot.rivals),
+    }

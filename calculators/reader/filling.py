@@ -1,0 +1,123 @@
+"""Fills one problem type's form from a question."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from calculators.address import given_and_adopted
+from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
+from calculators.engine.problem import Problem
+from calculators.reader.matching import Match, assign, rank_matches
+from calculators.reader.numbers import Form, Value
+from calculators.reader.options import Cue, read_options
+from calculators.reader.passage import Passage
+from calculators.reader.rows import Cell, read_rows
+from calculators.reader.slots import slots_of
+
+
+@dataclass
+class Filling:
+    """`cells` and `doubtful` go by flat field name."""
+
+    problem: Problem[Any]
+    cells: dict[str, Cell] = field(default_factory=dict)
+    doubtful: set[str] = field(default_factory=set)
+    matches: list[Match] = field(default_factory=list)
+    # Values that a phrase accounts for, such as the "two" of "two cover plates".
+    explained: set[Value] = field(default_factory=set)
+
+    @property
+    def given(self) -> dict[str, Any]:
+        return given_and_adopted({name: cell.typed for name, cell in self.cells.items()})[0]
+
+    def unused(self, passage: Passage) -> list[Value]:
+        """Leaves out the small talk of "two plates" and "a single shoe"."""
+        used = self.explained | {match.value for match in self.matches}
+        return [
+            value
+            for value in passage.values
+            if value not in used
+            and value.form is not Form.MULTIPLE
+            and (value.form is not Form.COUNT or value.number > 2 or "ratio" in value.after)
+        ]
+
+
+def chosen_options(problem: Problem[Any], cues: dict[str, Cue]) -> dict[str, object]:
+    return {
+        name: cue.option
+        for name, cue in cues.items()
+        if isinstance(problem.inputs[name], ChoiceInput)
+    }
+
+
+def fill(passage: Passage, problem: Problem[Any]) -> Filling:
+    cues = read_options(passage, problem.inputs)
+    ranked = rank_matches(passage, slots_of(problem), chosen_options(problem, cues))
+    filling = Filling(problem)
+    matches = assign(ranked)
+    for name, table in problem.inputs.items():
+        if (
+            isinstance(table, Rows)
+            and not table.when
+            and not _add_rows(filling, passage, table, matches)
+        ):
+            matches = assign([match for match in ranked if match.slot.table != name])
+    for match in matches:
+        if not match.slot.table:
+            _add_match(filling, match)
+    for name, cue in cues.items():
+        _add_cue(filling, passage, name, cue)
+    _settle_conditions(filling)
+    return filling
+
+
+def _add_match(filling: Filling, match: Match) -> None:
+    filling.matches.append(match)
+    if match.slot.name not in filling.cells:
+        filling.cells[match.slot.name] = Cell(match.offer.typed, match.value.start, match.value.end)
+        if match.doubtful:
+            filling.doubtful.add(match.slot.name)
+
+
+def _add_rows(filling: Filling, passage: Passage, table: Rows[Any], matches: list[Match]) -> bool:
+    own = [match for match in matches if match.slot.table == table.name]
+    span = next((m.offer.amount for m in matches if "span" in m.slot.name_ideas), None)
+    rows = read_rows(passage, table, own, span)
+    if len(rows) < (1 if table.name in filling.problem.main else 2):
+        return False
+    for number, row in enumerate(rows):
+        cells = {f"{table.name}-{number}-{name}": cell for name, cell in row.cells.items()}
+        filling.cells |= cells
+        # Which value goes with which is a guess at the question's sketch.
+        filling.doubtful.update(cells)
+    starts = {cell.start for row in rows for cell in row.cells.values()}
+    filling.matches += [match for match in own if match.value.start in starts]
+    return True
+
+
+def _add_cue(filling: Filling, passage: Passage, name: str, cue: Cue) -> None:
+    if name in filling.cells:
+        return
+    tokens = [token for _, token, _ in passage.terms[cue.at.first : cue.at.last + 1]]
+    filling.cells[name] = Cell(cue.option, tokens[0].start, tokens[-1].end)
+    filling.explained.update(token.value for token in tokens if token.value and cue.at.exact)
+    if cue.contested or isinstance(filling.problem.inputs[name], QuantityInput):
+        filling.doubtful.add(name)
+
+
+def _settle_conditions(filling: Filling) -> None:
+    """A field that belongs to one option picks it; one that the options rule out is emptied."""
+    inputs = filling.problem.inputs
+    for name in [name for name in filling.cells if name in inputs]:
+        for choice, allowed in inputs[name].when.items():
+            cell = filling.cells.get(choice)
+            if name not in filling.cells or not isinstance(inputs[choice], ChoiceInput):
+                continue
+            if (cell.typed if cell else inputs[choice].default) in allowed:
+                continue
+            if cell is None and len(allowed) == 1 and isinstance(inputs[name], QuantityInput):
+                source = filling.cells[name]
+                filling.cells[choice] = Cell(str(allowed[0]), source.start, source.end)
+                filling.doubtful.add(choice)
+            elif cell or inputs[choice].default:
+                del filling.cells[name]
+                filling.matches = [match for match in filling.matches if match.slot.name != name]

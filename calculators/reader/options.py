@@ -1,0 +1,115 @@
+"""Reads choices, yes-or-no fields and implied numbers from the phrases that cue them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calculators.engine.inputs import ChoiceInput, FlagInput, Input, QuantityInput
+from calculators.reader.passage import Occurrence, Passage
+from calculators.reader.tokens import terms_of
+
+_NEGATION_REACH = 4
+_NEGATIONS = frozenset({"neglect", "not"})
+
+
+@dataclass(frozen=True)
+class Cue:
+    """Words of the question that pick an option."""
+
+    option: str
+    at: Occurrence
+    strength: float
+    # Another option was cued too.
+    contested: bool = False
+
+
+def read_options(passage: Passage, inputs: Mapping[str, Input[Any]]) -> dict[str, Cue]:
+    found = {name: _chosen(passage, declared) for name, declared in inputs.items()}
+    return {name: cue for name, cue in found.items() if cue}
+
+
+def cues_in(passage: Passage, cues: Mapping[str, tuple[str, ...]]) -> list[Cue]:
+    """Every cue that is neither denied nor part of a stronger one, in the order of the text."""
+    found = [
+        Cue(option, at, len(terms_of(phrase)) * (1 if at.exact else 0.7))
+        for option, phrases in cues.items()
+        for phrase in phrases
+        for at in _occurrences(passage, phrase)
+        if _is_negative(phrase) or not _is_denied(passage, at)
+    ]
+    taken: dict[int, str] = {}
+    kept = []
+    for cue in sorted(found, key=lambda cue: -cue.strength):
+        places = [p for p in range(cue.at.first, cue.at.last + 1)]
+        if sum(place in taken for place in places) * 2 <= len(places) - (len(places) == 2):
+            kept.append(cue)
+            taken |= dict.fromkeys(places, cue.option)
+    return sorted(kept, key=lambda cue: cue.at.first)
+
+
+def _occurrences(passage: Passage, phrase: str) -> Iterator[Occurrence]:
+    """Loosely placed words count only for a phrase long enough not to turn up by chance."""
+    wanted = terms_of(phrase)
+    for at in passage.find(phrase):
+        in_order = (
+            passage.terms[at.first][0] == wanted[0] and passage.terms[at.last][0] == wanted[-1]
+        )
+        spare = at.last - at.first + 1 - len(wanted)
+        is_close = spare <= (2 if in_order else 1) if len(wanted) > 2 else in_order and spare <= 1
+        if (
+            at.exact
+            or (is_close and not _has_number(wanted))
+            or (_is_negative(phrase) and spare <= 3)
+        ):
+            yield at
+
+
+def _has_number(wanted: tuple[str, ...]) -> bool:
+    return any(term[0].isdigit() for term in wanted[1:])
+
+
+def _is_negative(phrase: str) -> bool:
+    return not _NEGATIONS.isdisjoint(terms_of(phrase))
+
+
+def _is_denied(passage: Passage, at: Occurrence) -> bool:
+    _, token, number = passage.terms[at.first]
+    earlier = passage.terms[max(0, at.first - _NEGATION_REACH) : at.first]
+    for place, (term, denial, sentence) in enumerate(earlier):
+        between = passage.cleaned.text[denial.end : token.start]
+        adjacent = place == len(earlier) - 1
+        if term in _NEGATIONS and sentence == number and not set(between) & set(",;()0123456789"):
+            return adjacent or denial.text not in ("no", "not") or False
+    later = passage.terms[at.last + 1 : at.last + 2]
+    return any(token.text in ("neglected", "ignored", "negligible") for _, token, _ in later)
+
+
+def _chosen(passage: Passage, declared: Input[Any]) -> Cue | None:
+    if isinstance(declared, FlagInput):
+        return _flag(passage, declared)
+    if isinstance(declared, ChoiceInput):
+        return _strongest(cues_in(passage, declared.cues), declared)
+    if isinstance(declared, QuantityInput) and declared.implied:
+        return _strongest(cues_in(passage, declared.implied), declared)
+    return None
+
+
+def _strongest(cues: list[Cue], declared: Input[Any]) -> Cue | None:
+    best: dict[str, Cue] = {}
+    for cue in sorted(cues, key=lambda cue: -cue.strength):
+        best.setdefault(cue.option, cue)
+    ranked = list(best.values())
+    if len(ranked) < 2:
+        return ranked[0] if ranked else None
+    # A question that names several theories wants them all, and "all" is then the default.
+    if declared.default in ("all", "both") or ranked[0].strength == ranked[1].strength:
+        return None
+    return Cue(ranked[0].option, ranked[0].at, ranked[0].strength, contested=True)
+
+
+def _flag(passage: Passage, declared: Input[Any]) -> Cue | None:
+    for phrase in (*declared.also, *declared.hints):
+        for at in _occurrences(passage, phrase):
+            denied = not _is_negative(phrase) and _is_denied(passage, at)
+            return Cue("false" if denied else "true", at, 1)
+    return None

@@ -1,0 +1,147 @@
+"""Sorts the values of a table's columns into rows: pulleys on a shaft, rows of bolts, springs.
+
+The column that every row must have, or else the fullest, marks out the rows.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
+from calculators.engine.quantities import kinds
+from calculators.reader.matching import Match
+from calculators.reader.options import Cue, cues_in, read_options
+from calculators.reader.passage import Passage
+from calculators.reader.positions import along_span, mid_span
+from calculators.reader.tokens import Token, ideas_of
+
+_FAR = 400
+
+
+@dataclass(frozen=True)
+class Cell:
+    """What to type, and the place in the cleaned text that says so."""
+
+    typed: str
+    start: int
+    end: int
+
+
+@dataclass
+class Row:
+    anchor: Cell
+    cells: dict[str, Cell] = field(default_factory=dict)
+
+    @property
+    def choices(self) -> dict[str, str]:
+        return {name: cell.typed for name, cell in self.cells.items()}
+
+
+def read_rows(
+    passage: Passage, table: Rows[Any], matches: list[Match], span: float | None
+) -> list[Row]:
+    """`span` is the length along which the rows are placed, if the question gives one."""
+    columns = table.row.declared()
+    found = {name: list(_cells(passage, one, matches, span)) for name, one in columns.items()}
+    numeric = [name for name, one in columns.items() if isinstance(one, QuantityInput)]
+    required = [name for name in numeric if columns[name].required]
+    leading = max(required or numeric, key=lambda name: len(found[name]))
+    rows = [Row(cell, {leading: cell}) for cell in found.pop(leading)[: table.limit]]
+    for name, cells in found.items():
+        declared = columns[name]
+        applicable = [row for row in rows if _applies(declared.when, row, columns)]
+        if applicable and cells:
+            _spread(passage, declared, cells[: 2 * table.limit], applicable)
+    complete = all(name in row.cells for row in rows for name in required)
+    return rows if complete else []
+
+
+def _applies(when: Mapping[str, tuple[object, ...]], row: Row, columns: Mapping[str, Any]) -> bool:
+    return all(row.choices.get(name, columns[name].default) in one for name, one in when.items())
+
+
+def _cells(
+    passage: Passage, column: Any, matches: list[Match], span: float | None
+) -> Iterator[Cell]:
+    if isinstance(column, ChoiceInput):
+        cues = cues_in(passage, column.cues)
+        yield from (_cue_cell(passage, cue) for cue in cues)
+        return
+    own = sorted((m for m in matches if m.slot.declared is column), key=lambda m: m.value.start)
+    if "left" not in ideas_of(column.label):
+        yield from (Cell(m.offer.typed, m.value.start, m.value.end) for m in own)
+        if not own and (cue := read_options(passage, {"": column}).get("")):
+            yield _cue_cell(passage, cue)
+        return
+    placed = [
+        Cell(typed, match.value.start, match.value.end)
+        for match in own
+        if (typed := along_span(passage, match, span))
+    ]
+    if span and (middle := mid_span(passage)):
+        placed.append(Cell(f"{span / 2:.10g} mm", middle.start, middle.end))
+    yield from sorted(placed, key=lambda cell: cell.start)
+
+
+def _cue_cell(passage: Passage, cue: Cue) -> Cell:
+    return Cell(cue.option, passage.terms[cue.at.first][1].start, passage.terms[cue.at.last][1].end)
+
+
+def _spread(passage: Passage, column: Any, cells: list[Cell], rows: list[Row]) -> None:
+    """In order if there is a value for each row; to all if it is common; else to the nearest."""
+    if isinstance(column, ChoiceInput):
+        _choose(passage, column, cells, rows)
+    elif len(cells) == len(rows):
+        for row, cell in zip(rows, cells, strict=True):
+            row.cells[column.name] = cell
+    elif len(cells) == 1 and _is_common(passage, column, cells[0]):
+        for row in rows:
+            row.cells[column.name] = cells[0]
+    else:
+        for cell in cells:
+            nearest = min(rows, key=lambda row: _separation(passage, row.anchor, cell))
+            nearest.cells.setdefault(column.name, cell)
+
+
+def _choose(passage: Passage, column: ChoiceInput[Any], cells: list[Cell], rows: list[Row]) -> None:
+    """The first column's cues name the thing itself, before its place; others' follow it."""
+    names_row = not any(len(row.cells) > 1 for row in rows) and "kind" in ideas_of(column.name)
+    if not names_row and len(cells) == len(rows):
+        for row, cell in zip(rows, cells, strict=True):
+            row.cells[column.name] = cell
+    elif names_row:
+        order = list(column.options)
+        for row in rows:
+            near = [cell for cell in cells if cell.start < row.anchor.start] or cells
+            row.cells[column.name] = min(
+                near,
+                key=lambda cell: (
+                    _separation(passage, cell, row.anchor) + 40 * (order.index(cell.typed) > 1)
+                ),
+            )
+    else:
+        for cell in cells:
+            nearest = min(rows, key=lambda row: _separation(passage, row.anchor, cell))
+            nearest.cells.setdefault(column.name, cell)
+
+
+def _is_common(passage: Passage, column: QuantityInput[Any], cell: Cell) -> bool:
+    words = {token.text for token in _sentence_at(passage, cell.start)}
+    said_of_all = (
+        not words.isdisjoint({"each", "same"})
+        or "both" in passage.cleaned.text[max(0, cell.start - 40) : cell.end + 30].lower()
+    )
+    return said_of_all or column.kind in (kinds.NUMBER, kinds.ANGLE, kinds.MODULUS)
+
+
+def _sentence_at(passage: Passage, place: int) -> list[Token]:
+    return next((one for one in passage.sentences if one[-1].end > place), [])
+
+
+def _separation(passage: Passage, first: Cell, second: Cell) -> float:
+    """In characters, with clauses and sentences further apart, and a later `first` further still."""
+    start, end = sorted((first.start, second.start))
+    between = passage.cleaned.text[start:end]
+    breaks = between.count(". ") + between.count("; ")
+    backwards = first.start > second.start
+    return len(between) + 60 * between.count(" and a") + _FAR * breaks * (2 if backwards else 0.5)

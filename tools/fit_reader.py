@@ -1,0 +1,108 @@
+"""Fits the reader's weights to questions with known readings: `python tools/fit_reader.py FILE ...`.
+
+Each of the three judgements is a choice among rivals, so each is fitted as a softmax regression.
+"""
+
+import argparse
+import math
+import random
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from score_reader import Case, load, same
+
+from calculators.address import flattened
+from calculators.engine import problems
+from calculators.reader.filling import chosen_options
+from calculators.reader.matching import possibilities
+from calculators.reader.numbers import Value
+from calculators.reader.options import read_options
+from calculators.reader.questions import take_apart
+from calculators.reader.ranking import candidates
+from calculators.reader.slots import slots_of
+from calculators.reader.weights import WEIGHTS, WEIGHTS_FILE, Evidence
+from calculators.reader.wording import wording_evidence
+
+# The evidence for each rival, and whether that rival is right.
+Choice = list[tuple[Evidence, bool]]
+
+_PASSES, _STEP, _SHRINKAGE = 14, 0.35, 0.25
+
+
+def field_choices(case: Case) -> Iterator[Choice]:
+    problem, passage = problems()[case["problem"]], take_apart(case["question"])
+    expected = flattened(case["given"])
+    chosen = chosen_options(problem, read_options(passage, problem.inputs))
+    choices: dict[Value, Choice] = defaultdict(list)
+    for value, slot, offer, evidence in possibilities(passage, slots_of(problem), chosen):
+        names = (
+            [f"{slot.table}-{row}-{slot.name}" for row in range(8)] if slot.table else [slot.name]
+        )
+        right = any(same(slot.declared, offer.typed, expected.get(name)) for name in names)
+        choices[value].append((evidence, right))
+    for choice in choices.values():
+        yield [*choice, ({}, not any(right for _, right in choice))]
+
+
+def wording_choices(case: Case) -> Iterator[Choice]:
+    passage = take_apart(case["question"])
+    yield [
+        (wording_evidence(passage, one), slug == case["problem"])
+        for slug, one in problems().items()
+    ]
+
+
+def reading_choices(case: Case) -> Iterator[Choice]:
+    tried = candidates(take_apart(case["question"]))
+    yield [(one.evidence, one.filling.problem.slug == case["problem"]) for one in tried]
+
+
+def fit(choices: list[Choice]) -> dict[str, float]:
+    """By AdaGrad, in a fixed order, so that the same questions give the same weights."""
+    choices = [
+        [({name: x for name, x in evidence.items() if x}, right) for evidence, right in choice]
+        for choice in choices
+        if any(right for _, right in choice)
+    ]
+    weights: dict[str, float] = defaultdict(float)
+    squares: dict[str, float] = defaultdict(lambda: 0.1)
+    chance = random.Random(0)
+    for _ in range(_PASSES):
+        chance.shuffle(choices)
+        for choice in choices:
+            for name, slope in _slopes(choice, weights).items():
+                shrunk = slope - _SHRINKAGE * weights[name] / len(choices)
+                squares[name] += shrunk**2
+                weights[name] += _STEP * shrunk / math.sqrt(squares[name])
+    return {name: round(weights[name], 2) for name in sorted(weights)}
+
+
+def _slopes(choice: Choice, weights: dict[str, float]) -> dict[str, float]:
+    scores = [sum(weights[name] * x for name, x in evidence.items()) for evidence, _ in choice]
+    best = max(scores)
+    odds = [math.exp(max(-50, score - best)) for score in scores]
+    of_all = sum(odds)
+    of_right = sum(one for one, (_, right) in zip(odds, choice, strict=True) if right)
+    slopes: dict[str, float] = defaultdict(float)
+    for one, (evidence, right) in zip(odds, choice, strict=True):
+        error = right * one / of_right - one / of_all
+        for name, x in evidence.items() if abs(error) > 1e-4 else ():
+            slopes[name] += error * x
+    return slopes
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="+", type=Path)
+    cases = load(parser.parse_args().files)
+    judgements = {"field": field_choices, "wording": wording_choices, "reading": reading_choices}
+    lines = ["# Log-odds for each piece of evidence. Written by tools/fit_reader.py."]
+    for name, choices_of in judgements.items():
+        WEIGHTS[name] = fit([choice for case in cases for choice in choices_of(case)])
+        lines += ["", f"[{name}]", *(f"{key} = {weight}" for key, weight in WEIGHTS[name].items())]
+    WEIGHTS_FILE.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
