@@ -168,7 +168,8 @@ def _mention(text: str, start: int, ends: list[int], field: Field) -> _Mention |
     """`ends` holds the end of the number, then that of each word that may belong to its unit."""
     kind = field.value.kind
     for end in reversed(ends):
-        stretch = text[start:end].rstrip(".")
+        # The unit reader would take the "×" of "115 mm × 10 mm" for part of the first unit.
+        stretch = text[start:end].rstrip(" .×*·-−–—")
         try:
             reading = read_quantity(stretch, kind, kind.unit)
         except UnreadableValue:

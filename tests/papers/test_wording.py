@@ -74,7 +74,8 @@ def test_a_placeholder_with_no_value_stops_the_item_being_printed(joint):
 
 @pytest.mark.parametrize("slug", problems())
 def test_saving_our_own_question_as_a_wording_changes_nothing_printed(slug):
-    item = NumericalItem(problem=slug, given=problems()[slug].examples[0].given)
-    ours = question_text(item)
-    item.wording = with_placeholders(ours, item)
-    assert question_text(item).split() == ours.split()
+    for example in problems()[slug].examples:
+        item = NumericalItem(problem=slug, given=example.given)
+        ours = question_text(item)
+        item.wording = with_placeholders(ours, item)
+        assert question_text(item).split() == ours.split()
