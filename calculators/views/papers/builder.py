@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
@@ -101,7 +102,6 @@ def _context(request: HttpRequest, stored: StoredPaper) -> dict[str, Any]:
         for row in every_row
         for fault in (row.summary.faults if row.summary else ())
     ]
-    shared = stored.share_token and reverse("shared", args=[stored.share_token])
     return {
         "paper": paper,
         "rows": [row for row in every_row if row.placed.level == 1],
@@ -110,8 +110,12 @@ def _context(request: HttpRequest, stored: StoredPaper) -> dict[str, Any]:
         "printed": sum(item.marks for item in paper.items()),
         "faults": faults(paper) + item_faults,
         "removals": [(one.pk, _first_words(one.node)) for one in stored.removals.all()],
-        "share_address": shared and request.build_absolute_uri(shared),
+        "share_address": stored.share_token and _share_address(request, stored.share_token),
     }
+
+
+def _share_address(request: HttpRequest, token: str) -> str:
+    return request.build_absolute_uri(settings.SITE_URL + reverse("shared", args=[token]))
 
 
 def _first_words(node: Node) -> str:
