@@ -12,6 +12,7 @@ from calculators.engine.problem import Problem
 from calculators.engine.quantities import Reading, exact_digits, kinds, numeral, with_unit
 from calculators.engine.solution import Datum
 
+_MORE_DIGITS = re.compile(r"\.?\d")
 _COUNT_WORDS = {
     "1": ("one", "single"),
     "2": ("two", "double"),
@@ -118,8 +119,21 @@ def word_question(
 
 def _is_worded(field: Field, text: str) -> bool:
     """Whether the text holds this value whole ("2" is not in "25"), or a small count as a word."""
-    forms = [re.escape(field.wording.removeprefix("−")), *_COUNT_WORDS.get(field.wording, ())]
-    return bool(re.search(rf"(?<![\d.])(?:{'|'.join(forms)})(?!\.?\d)", text, re.IGNORECASE))
+    wording, text = field.wording, text.lower()
+    # No pattern is built from the value: compiling one for each would cost more than solving.
+    return any(
+        not _MORE_DIGITS.match(text, start + len(form))
+        for form in (wording.removeprefix("−").lower(), *_COUNT_WORDS.get(wording, ()))
+        for start in _starts(form, text)
+    )
+
+
+def _starts(form: str, text: str) -> Iterator[int]:
+    """Where the form stands in the text, other than in the middle of a number."""
+    start = -1
+    while (start := text.find(form, start + 1)) >= 0:
+        if not (start and text[start - 1] in "0123456789."):
+            yield start
 
 
 def _in_full(value: float, unit: str) -> str:

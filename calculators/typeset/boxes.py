@@ -80,4 +80,8 @@ def beside(boxes: Iterable[Box]) -> Box:
 
 
 def _moved(mark: Text | Shape, x: float, y: float) -> Text | Shape:
-    return mark._replace(x=mark.x + x, y=mark.y + y) if x or y else mark
+    if not x and not y:
+        return mark
+    if isinstance(mark, Shape):
+        return Shape(mark.x + x, mark.y + y, mark.corners)
+    return Text(mark.x + x, mark.y + y, mark.characters, mark.face, mark.wide, mark.high)

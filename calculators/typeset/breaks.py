@@ -16,9 +16,9 @@ def terms(row: Row) -> list[Row]:
 
 
 def _cut_before(row: Row, cuts: Callable[[Sign], bool]) -> list[Row]:
-    pieces: list[list[Node]] = []
-    for node in row:
-        if not pieces or (isinstance(node, Sign) and cuts(node)):
-            pieces.append([])
-        pieces[-1].append(node)
-    return [tuple(piece) for piece in pieces]
+    pieces, start = [], 0
+    for index, node in enumerate(row):
+        if index and isinstance(node, Sign) and cuts(node):
+            pieces.append(row[start:index])
+            start = index
+    return [*pieces, row[start:]] if row else []

@@ -1,5 +1,6 @@
 """Notation as native MathML."""
 
+from functools import cache, lru_cache
 from html import escape
 
 from calculators.engine.formula.notation import (
@@ -18,6 +19,9 @@ from calculators.engine.formula.notation import (
 from calculators.typeset.breaks import clauses, terms
 from calculators.typeset.unfolding import unfolded
 
+# Markup, and its width in ems. That is a little generous: the browser does the real measuring.
+_Set = tuple[str, float]
+
 # A short clause stays whole, so that a line breaks at "=" if it can.
 _SHORT_EMS = 14
 _PHONE_EMS = 17.5
@@ -31,7 +35,10 @@ def mathml(row: Row) -> str:
 
 def _clause(clause: Row) -> str:
     """One that cannot wrap on a phone is written twice, and fonts.css shows one of the two."""
-    if _width(clause) <= _PHONE_EMS:
+    markup, width = _row(clause)
+    if width <= _SHORT_EMS:
+        return _math(markup)
+    if width <= _PHONE_EMS:
         return _pieces(clause)
     wide = unfolded(clause, lambda part: _width(part) <= _PAGE_EMS)
     narrow = unfolded(clause, lambda part: _width(part) <= _PHONE_EMS)
@@ -45,65 +52,60 @@ def _clause(clause: Row) -> str:
 
 def _pieces(clause: Row) -> str:
     parts = [clause] if _width(clause) <= _SHORT_EMS else terms(clause)
-    return "<wbr>".join(f'<math displaystyle="true">{_nodes(part)}</math>' for part in parts)
+    return "<wbr>".join(_math(_row(part)[0]) for part in parts)
+
+
+def _math(markup: str) -> str:
+    return f'<math displaystyle="true">{markup}</math>'
 
 
 def _width(row: Row) -> float:
-    """In ems, and a little generous: the browser does the real measuring."""
-    return sum(map(_node_width, row))
+    return _row(row)[1]
 
 
-def _node_width(node: Node) -> float:
-    match node:
-        case Digits(text) | Words(text):
-            return 0.5 * len(text) - 0.25 * text.count(".")
-        case Sign(text):
-            return 0.1 if text == INVISIBLE_TIMES else 1.2
-        case Name(base, subscript):
-            return 0.7 * len(base) + 0.38 * len(subscript)
-        case Fraction(numerator, denominator):
-            return max(_width(numerator), _width(denominator)) + 0.2
-        case Raised(base, exponent):
-            return _node_width(base) + 0.75 * _width(exponent)
-        case Root(body) | Fenced(body):
-            return _width(body) + 1
+def _row(row: Row) -> _Set:
+    markup, width = "", 0.0
+    for node in row:
+        more, wider = _node(node)
+        markup += more
+        width += wider
+    return markup, width
 
 
-def _nodes(row: Row) -> str:
-    return "".join(map(_node, row))
+def _group(row: Row) -> _Set:
+    markup, width = _row(row)
+    return markup if len(row) == 1 else f"<mrow>{markup}</mrow>", width
 
 
-def _group(row: Row) -> str:
-    return _node(row[0]) if len(row) == 1 else f"<mrow>{_nodes(row)}</mrow>"
+def _node(node: Node) -> _Set:
+    # A page has hundreds of nodes, and `match` takes three times as long over them.
+    if isinstance(node, Sign):
+        return _sign(node.text, node.prefix)
+    if isinstance(node, Digits):
+        return _token("mn", node.text)
+    if isinstance(node, Name):
+        return _name(node.base, node.subscript)
+    if isinstance(node, Words):
+        return _token("mtext", node.text)
+    if isinstance(node, Fraction):
+        (above, top), (below, bottom) = _group(node.numerator), _group(node.denominator)
+        return f"<mfrac>{above}{below}</mfrac>", max(top, bottom) + 0.2
+    if isinstance(node, Raised):
+        return _raised(node)
+    return _root(node) if isinstance(node, Root) else _fenced(node)
 
 
-def _node(node: Node) -> str:
-    match node:
-        case Name():
-            return _name(node)
-        case Digits(text):
-            return f"<mn>{escape(text)}</mn>"
-        case Words(text):
-            return f"<mtext>{escape(text)}</mtext>"
-        case Sign():
-            return _sign(node)
-        case Fraction(numerator, denominator):
-            return f"<mfrac>{_group(numerator)}{_group(denominator)}</mfrac>"
-        case Root():
-            return _root(node)
-        case Raised():
-            return _raised(node)
-        case Fenced(body, opening, closing):
-            mo = "<mo>" if _is_tall(body) else '<mo stretchy="false">'
-            return (
-                f"<mrow>{mo}{escape(opening)}</mo>{_nodes(body)}{mo}{escape(closing)}</mo></mrow>"
-            )
+@lru_cache(maxsize=256)
+def _token(tag: str, text: str) -> _Set:
+    return f"<{tag}>{escape(text)}</{tag}>", 0.5 * len(text) - 0.25 * text.count(".")
 
 
-def _name(name: Name) -> str:
-    if not name.subscript:
-        return _letters(name)
-    return f"<msub>{_letters(name)}{_subscript(name)}</msub>"
+@lru_cache(maxsize=1024)
+def _name(base: str, subscript: str) -> _Set:
+    name, width = Name(base, subscript), 0.7 * len(base) + 0.38 * len(subscript)
+    if not subscript:
+        return _letters(name), width
+    return f"<msub>{_letters(name)}{_subscript(name)}</msub>", width
 
 
 def _letters(name: Name) -> str:
@@ -122,31 +124,37 @@ def _subscript(name: Name) -> str:
     return f"<mtext>{escape(name.subscript)}</mtext>"
 
 
-def _sign(sign: Sign) -> str:
-    text = escape(sign.text)
-    if not text:
-        return ""
-    if sign.prefix:
-        return f'<mo form="prefix">{text}</mo>'
-    if sign.text == INVISIBLE_TIMES:
-        return f'<mo rspace="0.1em">{text}</mo>'
-    if sign.text == "/":
-        return '<mo lspace="0" rspace="0">/</mo>'
+@cache
+def _sign(text: str, is_prefix: bool) -> _Set:
+    spacing = {INVISIBLE_TIMES: 'rspace="0.1em"', "/": 'lspace="0" rspace="0"'}
     # A sign that starts a piece would otherwise be spaced as a prefix.
-    return f'<mo form="infix">{text}</mo>'
+    attributes = 'form="prefix"' if is_prefix else spacing.get(text, 'form="infix"')
+    markup = f"<mo {attributes}>{escape(text)}</mo>" if text else ""
+    return markup, 0.1 if text == INVISIBLE_TIMES else 1.2
 
 
-def _root(root: Root) -> str:
+def _root(root: Root) -> _Set:
     if root.index == 2:
-        return f"<msqrt>{_nodes(root.body)}</msqrt>"
-    return f"<mroot>{_group(root.body)}<mn>{root.index}</mn></mroot>"
+        body, width = _row(root.body)
+        return f"<msqrt>{body}</msqrt>", width + 1
+    body, width = _group(root.body)
+    return f"<mroot>{body}<mn>{root.index}</mn></mroot>", width + 1
 
 
-def _raised(raised: Raised) -> str:
-    base, exponent = raised.base, _group(raised.exponent)
+def _raised(raised: Raised) -> _Set:
+    base = raised.base
+    (markup, width), (exponent, more) = _node(base), _group(raised.exponent)
+    width += 0.75 * more
     if isinstance(base, Name) and base.subscript:
-        return f"<msubsup>{_letters(base)}{_subscript(base)}{exponent}</msubsup>"
-    return f"<msup>{_node(base)}{exponent}</msup>"
+        return f"<msubsup>{_letters(base)}{_subscript(base)}{exponent}</msubsup>", width
+    return f"<msup>{markup}{exponent}</msup>", width
+
+
+def _fenced(fenced: Fenced) -> _Set:
+    body, width = _row(fenced.body)
+    mo = "<mo>" if _is_tall(fenced.body) else '<mo stretchy="false">'
+    opening, closing = escape(fenced.opening), escape(fenced.closing)
+    return f"<mrow>{mo}{opening}</mo>{body}{mo}{closing}</mo></mrow>", width + 1
 
 
 def _is_tall(row: Row) -> bool:

@@ -32,6 +32,7 @@ Writer = Callable[[], None]
 Annotator = Callable[[Canvas, list[Point], str], Writer]
 
 _MOST_ANNOTATIONS = 300
+_SIDES = get_args(Side)
 
 
 class Annotated(Hardware):
@@ -52,13 +53,14 @@ class Annotated(Hardware):
             annotator(canvas, list(map(project, points)), canvas.words(words))
             for points, words, annotator in self._annotations
         ]
-        for side in get_args(Side):
+        for side in _SIDES:
             dimensions = [
                 Dimension(project(a), project(b), canvas.words(words))
                 for on, a, b, words in self._stacked
                 if on == side
             ]
-            Stack(canvas, side, part).draw(dimensions)
+            if dimensions:
+                Stack(canvas, side, part).draw(dimensions)
         return writers
 
     def horizontal(

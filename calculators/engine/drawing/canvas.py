@@ -4,19 +4,22 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
+from itertools import chain
 from typing import Literal
 
 from calculators.engine.drawing.geometry import (
     Box,
     Point,
+    direction,
     hatch_lines,
     heading,
+    overlaps_any,
     path_length,
     polar,
     simplified,
 )
 from calculators.engine.drawing.lettering import FONT_SIZE, Text, Wording
-from calculators.engine.drawing.occupancy import Occupancy, area_rows
+from calculators.engine.drawing.occupancy import Occupancy, area_inside
 
 Pen = Literal[
     "outline", "thick", "thin", "hidden", "centre", "dashed", "dotted", "chain", "grid", "none"
@@ -63,6 +66,7 @@ class Canvas:
         self.texts: list[Text] = []
         self.lines, self.bodies, self.shading = Occupancy(), Occupancy(), Occupancy()
         self.arrows: list[Box] = []
+        self._text_boxes: list[Box] = []
         self._layers: list[_Layer] = []
         self._bounds: Box | None = None
 
@@ -94,7 +98,7 @@ class Canvas:
         if self.bare:
             return
         if fill != "none":
-            area = area_rows(contours)
+            area = area_inside(contours)
             self.lines.remove(area)
             if pen != "none":
                 self.bodies.add(area)
@@ -109,8 +113,9 @@ class Canvas:
                 self._add("thin", "", lines, closed=False)
 
     def arrowhead(self, tip: Point, angle: float, length: float = 6.5) -> None:
-        base, half = polar(tip, -length, angle), length * (0.22 if length < 7 else 0.33)
-        corners = [tip, polar(base, half, angle + 90), polar(base, half, angle - 90)]
+        (x, y), half = polar(tip, -length, angle), length * (0.22 if length < 7 else 0.33)
+        (x1, y1), (x2, y2) = direction(angle + 90), direction(angle - 90)
+        corners = [tip, (x + half * x1, y + half * y1), (x + half * x2, y + half * y2)]
         self._add("none", "#000", [corners], closed=True)
         if not self.bare:
             self.lines.add_line([*corners, tip])
@@ -128,36 +133,42 @@ class Canvas:
     def write(self, text: str, box: Box, *, turned: bool = False) -> None:
         if text:
             self.texts.append(Text(text, box, turned))
+            self._text_boxes.append(box)
             self.include(box)
 
     def is_free(self, box: Box) -> bool:
         """Whether a label here would keep clear of all the others."""
-        padded = Box(box.left - 3, box.bottom - 0.2, box.right + 3, box.top + 0.2)
-        return not any(padded.overlaps(text.box) for text in self.texts)
+        left, bottom, right, top = box
+        padded = left - 3, bottom - 0.2, right + 3, top + 0.2
+        return not overlaps_any(padded, self._text_boxes)
 
     def is_inked(self, box: Box) -> bool:
         inner = box.grown(-2)
         return bool(self.lines.count(inner) or self.shading.count(inner))
 
     def _add(self, pen: Pen, paint: str, contours: Contours, *, closed: bool) -> None:
-        box = Box.around(point for contour in contours for point in contour)
+        box = Box.around(chain.from_iterable(contours))
         self.include(box)
         if self.bare and pen in _FINE_PENS and (pen != "thin" or not paint):
             return
-        layer = self._layer_for(pen, paint, box.grown(-0.01))
-        layer.contours += [(contour, closed) for contour in contours]
+        layer = self._layer_for(pen, paint, box)
+        for contour in contours:
+            layer.contours.append((contour, closed))
         layer.boxes.append(box)
 
     def _layer_for(self, pen: Pen, paint: str, box: Box) -> _Layer:
         """An earlier path of this style, if joining it changes nothing that is seen."""
         is_ink = paint in ("", "#000") and pen != "grid"
+        left, bottom, right, top = box
+        inner = left + 0.01, bottom + 0.01, right - 0.01, top - 0.01
         for layer in reversed(self._layers):
             commutes = is_ink and layer.paint in ("", "#000") and layer.pen != "grid"
-            same = (layer.pen, layer.paint) == (pen, paint)
+            same = layer.pen == pen and layer.paint == paint
             if same and not paint:
                 return layer
-            crowded = len(layer.boxes) > _MOST_COMPARED
-            overlaps = (same or not commutes) and (crowded or any(map(box.overlaps, layer.boxes)))
+            if commutes and not same:
+                continue
+            overlaps = len(layer.boxes) > _MOST_COMPARED or overlaps_any(inner, layer.boxes)
             if overlaps and not commutes:
                 break
             if same and not overlaps:
@@ -188,10 +199,29 @@ class Canvas:
         )
 
 
+class Gauge(Canvas):
+    """A bare canvas that only measures how far the drawing reaches."""
+
+    def __init__(self, width: float) -> None:
+        super().__init__(width, bare=True)
+
+    def stroke(self, points: Sequence[Point], pen: Pen = "thin") -> None:
+        bounds = self._bounds
+        if not bounds or bounds.joined(Box.around(points)) is not bounds:
+            self.include(Box.around(simplified(points, 0.15)))
+
+    def shape(self, contours: Contours, fill: Fill = "white", pen: Pen = "outline") -> None:
+        for contour in contours:
+            self.stroke(contour)
+
+    def _add(self, pen: Pen, paint: str, contours: Contours, *, closed: bool) -> None:
+        self.shape(contours)
+
+
 def _paths(layers: Sequence[_Layer], frame: Box, weight: float, decimals: int) -> str:
     paths = []
     for layer in layers:
-        data = "".join(_path_data(*contour, frame, decimals) for contour in layer.contours)
+        data = _path_data(layer, frame, decimals)
         fill = f' fill="{layer.paint}"' if layer.paint else ""
         pen = _PENS[layer.pen] if decimals else ""
         paths.append(f'<path d="{data}"{fill}{pen}/>' if data else "")
@@ -201,9 +231,13 @@ def _paths(layers: Sequence[_Layer], frame: Box, weight: float, decimals: int) -
     )
 
 
-def _path_data(points: Sequence[Point], closed: bool, frame: Box, decimals: int) -> str:
-    if not decimals:
-        points = simplified(points, 0.9)
-    left, top = frame.left, frame.top
-    pairs = " ".join(f"{x - left:.{decimals}f} {top - y:.{decimals}f}" for x, y in points)
-    return f"M{pairs.replace('.0', '')}{'z' if closed else ''}"
+def _path_data(layer: _Layer, frame: Box, decimals: int) -> str:
+    """One format for the whole path is much quicker than one for each point."""
+    left, top, pair = frame.left, frame.top, f"%.{decimals}f %.{decimals}f"
+    pattern, numbers = "", list[float]()
+    for contour, closed in layer.contours:
+        points = contour if decimals else simplified(contour, 0.9)
+        pattern += f"M{pair}{f' {pair}' * (len(points) - 1)}{'z' if closed else ''}"
+        for x, y in points:
+            numbers += x - left, top - y
+    return (pattern % tuple(numbers)).replace(".0", "")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas
-from calculators.engine.drawing.geometry import Box, Point, between, heading, polar
+from calculators.engine.drawing.geometry import Box, Point, between, heading, overlaps_any, polar
 from calculators.engine.drawing.lettering import LINE_HEIGHT, text_size
 from calculators.engine.drawing.placing import Anchor, beside, place
 
@@ -15,6 +15,7 @@ _PITCH = 18
 _CLEARANCE = 10
 _ROOM_FOR_HEADS = 17
 _TAIL = 10
+_MOST_ROWS = 60
 
 
 class Dimension(NamedTuple):
@@ -73,26 +74,27 @@ class Stack:
             starts.reverse()
         if width + 4 <= dimension.span:
             starts = [(low + high - width) / 2, low + 2, high - width - 2, *starts]
-        options: list[tuple[float, int, float]] = []
-        for row in range(60):
-            if options and row > options[0][1] + 2:
+        best, last_row = (math.inf, 0, starts[0]), _MOST_ROWS
+        for row in range(_MOST_ROWS):
+            if row > last_row or row > best[0]:
                 break
             for rank, start in enumerate(starts):
-                if self._has_room(row, dimension, start, start + width):
+                outside = not low < start < high
+                could_win = row + 0.1 * rank + outside <= best[0]
+                if could_win and self._has_room(row, dimension, start, start + width):
                     crossed = self._crossings(row, start, start + width)
-                    outside = not low < start < high
                     strays = outside and self._strays(dimension, start + width / 2)
                     cost = row + 2.5 * crossed + 0.1 * rank + outside + 0.8 * strays
-                    options.append((cost, row, start))
-        return min(options, default=(0, 0, starts[0]))[1:]
+                    best, last_row = min(best, (cost, row, start)), min(last_row, row + 2)
+        return best[1:]
 
     def _has_room(self, row: int, dimension: Dimension, start: float, end: float) -> bool:
         low, high = min(start - 2, dimension.start[0]), max(end + 2, dimension.end[0])
         for other_row, _, other_low, other_high in self._placed:
             if other_row == row and low < other_high - 0.5 and other_low < high - 0.5:
                 return False
-        whole = self._box(row, low + 4, high - 4)
-        if any(map(whole.overlaps, self._canvas.arrows)):
+        arrows = self._canvas.arrows
+        if arrows and overlaps_any(self._box(row, low + 4, high - 4), arrows):
             return False
         return self._canvas.is_free(self._box(row, start, end))
 

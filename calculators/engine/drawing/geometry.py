@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple, SupportsFloat
 
@@ -15,6 +16,7 @@ _BEARINGS = {"right": 0, "up": 90, "above": 90, "left": 180, "down": 270, "below
 _LARGEST = 1e60
 _MOST_PIXELS = 500
 _ARC_STEP = 5
+_WAVE = [(step / 16, math.sin(math.tau * (step / 16))) for step in range(17)]
 
 
 class Box(NamedTuple):
@@ -25,8 +27,22 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
+        rest = iter(points)
+        try:
+            left, bottom = right, top = next(rest)
+        except StopIteration:
+            raise ValueError("There are no points to draw") from None
+        # Here and below, plain comparisons: `min` and `max` take several times as long.
+        for x, y in rest:
+            if x < left:
+                left = x
+            elif x > right:
+                right = x
+            if y < bottom:
+                bottom = y
+            elif y > top:
+                top = y
+        return cls(left, bottom, right, top)
 
     @classmethod
     def centred(cls, centre: Point, width: float, height: float) -> "Box":
@@ -50,8 +66,11 @@ class Box(NamedTuple):
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
     def joined(self, other: "Box") -> "Box":
-        left, bottom = min(self.left, other.left), min(self.bottom, other.bottom)
-        return Box(left, bottom, max(self.right, other.right), max(self.top, other.top))
+        left, bottom, right, top = self
+        west, south, east, north = other
+        if left <= west and bottom <= south and east <= right and north <= top:
+            return self
+        return Box(min(left, west), min(bottom, south), max(right, east), max(top, north))
 
     def overlaps(self, other: "Box") -> bool:
         left, bottom, right, top = other
@@ -61,10 +80,20 @@ class Box(NamedTuple):
         return min(max(to[0], self.left), self.right), min(max(to[1], self.bottom), self.top)
 
     def is_cut_by(self, a: Point, b: Point) -> bool:
-        if not self.overlaps(Box.around((a, b))):
+        left, bottom, right, top = self
+        (x0, y0), (x1, y1) = a, b
+        if (x0 <= left >= x1) or (x0 >= right <= x1) or (y0 <= bottom >= y1) or (y0 >= top <= y1):
             return False
         dx, dy = b[0] - a[0], b[1] - a[1]
         return len({dx * (y - a[1]) > dy * (x - a[0]) for x, y in self.corners}) == 2
+
+
+def overlaps_any(box: tuple[float, float, float, float], others: Iterable[Box]) -> bool:
+    left, bottom, right, top = box
+    for west, south, east, north in others:
+        if left < east and west < right and bottom < north and south < top:
+            return True
+    return False
 
 
 def finite(number: Number) -> float:
@@ -81,17 +110,27 @@ def pixels(length: float) -> float:
 
 
 def point(at: At) -> Point:
-    return finite(at[0]), finite(at[1])
+    x, y = float(at[0]), float(at[1])
+    if -_LARGEST < x < _LARGEST and -_LARGEST < y < _LARGEST:
+        return x, y
+    raise ValueError(f"{x}, {y} cannot be drawn")
 
 
-def bearing(direction: Direction) -> float:
-    return _BEARINGS[direction] if isinstance(direction, str) else finite(direction)
+def bearing(towards: Direction) -> float:
+    return _BEARINGS[towards] if isinstance(towards, str) else finite(towards)
 
 
 def polar(origin: At, distance: Number, angle: Number) -> Point:
     """The point at a distance and an angle from another."""
     turn, reach = math.radians(float(angle)), float(distance)
     return float(origin[0]) + reach * math.cos(turn), float(origin[1]) + reach * math.sin(turn)
+
+
+@lru_cache(maxsize=256)
+def direction(angle: float) -> Point:
+    """The unit step at this angle."""
+    turn = math.radians(angle)
+    return math.cos(turn), math.sin(turn)
 
 
 def heading(a: At, b: At) -> float:
@@ -107,10 +146,15 @@ def between(a: At, b: At, share: float = 0.5) -> Point:
 
 def arc_points(centre: At, radius: Number, start: Number = 0, end: Number = 360) -> list[Point]:
     """An arc, to splice into a polygon. It runs clockwise if `end` is less than `start`."""
-    centre, radius, first = point(centre), finite(radius), finite(start)
+    (x, y), reach, first = point(centre), finite(radius), finite(start)
     sweep = max(-360.0, min(360.0, finite(end) - first))
+    return [(x + reach * cos, y + reach * sin) for cos, sin in _unit_arc(first, sweep)]
+
+
+@lru_cache(maxsize=32)
+def _unit_arc(first: float, sweep: float) -> list[Point]:
     steps = max(2, math.ceil(abs(sweep) / _ARC_STEP))
-    return [polar(centre, radius, first + sweep * step / steps) for step in range(steps + 1)]
+    return [polar((0, 0), 1, first + sweep * step / steps) for step in range(steps + 1)]
 
 
 def rect_points(x0: Number, y0: Number, x1: Number, y1: Number) -> list[Point]:
@@ -120,8 +164,11 @@ def rect_points(x0: Number, y0: Number, x1: Number, y1: Number) -> list[Point]:
 def break_points(a: At, b: At) -> list[Point]:
     """The wavy edge from a to b where a part is broken off, to splice into a polygon."""
     depth, across = 0.07 * math.dist(point(a), point(b)), heading(a, b) + 90
-    shares = (step / 16 for step in range(17))
-    return [polar(between(a, b, s), depth * math.sin(math.tau * s), across) for s in shares]
+    (x0, y0), (x1, y1), (cos, sin) = point(a), point(b), direction(across)
+    return [
+        (x0 + (x1 - x0) * share + depth * wave * cos, y0 + (y1 - y0) * share + depth * wave * sin)
+        for share, wave in _WAVE
+    ]
 
 
 def tangent_points(a: At, radius_a: Number, b: At, radius_b: Number, side: int = 1) -> Segment:
@@ -168,7 +215,7 @@ def rounded(corners: Sequence[Point], radii: Sequence[float]) -> list[Point]:
     return outline
 
 
-def scan(contours: Iterable[Sequence[Point]], pitch: float) -> Iterator[tuple[int, float, float]]:
+def _scan(contours: Iterable[Sequence[Point]], pitch: float) -> Iterator[tuple[int, float, float]]:
     """The stretches of the lines y = n × pitch that lie inside the contours: (n, from, to)."""
     crossings: dict[int, list[float]] = {}
     for contour in contours:
@@ -176,7 +223,8 @@ def scan(contours: Iterable[Sequence[Point]], pitch: float) -> Iterator[tuple[in
             low, high = (y0, y1) if y0 < y1 else (y1, y0)
             for row in range(math.ceil(low / pitch), math.ceil(high / pitch)):
                 share = (row * pitch - y0) / (y1 - y0)
-                crossings.setdefault(row, []).append(x0 + (x1 - x0) * min(1, max(0, share)))
+                share = 0 if share < 0 else 1 if share > 1 else share
+                crossings.setdefault(row, []).append(x0 + (x1 - x0) * share)
     for row, xs in crossings.items():
         xs.sort()
         for start, end in zip(xs[::2], xs[1::2], strict=True):
@@ -188,7 +236,7 @@ def hatch_lines(contours: Iterable[Sequence[Point]], angle: float, pitch: float)
     turned = [[(x * cos + y * sin, y * cos - x * sin) for x, y in each] for each in contours]
     return [
         ((a * cos - y * sin, a * sin + y * cos), (b * cos - y * sin, b * sin + y * cos))
-        for row, a, b in scan(turned, pitch)
+        for row, a, b in _scan(turned, pitch)
         for y in (row * pitch,)
     ]
 
@@ -197,13 +245,16 @@ def simplified(points: Sequence[Point], tolerance: float) -> Sequence[Point]:
     """Without the points whose loss moves the line by about the tolerance or less."""
     if len(points) < 6:
         return points
-    kept, drift = [points[0]], 0.0
-    for (x, y), (x1, y1) in pairwise(points[1:]):
-        x0, y0 = kept[-1]
-        chord = math.hypot(x1 - x0, y1 - y0)
-        doubles_back = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) < 0
-        drift += abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / chord if chord else 0
-        if doubles_back or drift > tolerance:
+    kept, drift, hypot = [points[0]], 0.0, math.hypot
+    (x0, y0), (x, y) = points[:2]
+    for x1, y1 in points[2:]:
+        chord_x, chord_y, step_x, step_y = x1 - x0, y1 - y0, x - x0, y - y0
+        if chord := hypot(chord_x, chord_y):
+            drift += abs(chord_x * step_y - chord_y * step_x) / chord
+        # The second test finds where the line doubles back.
+        if drift > tolerance or step_x * (x1 - x) + step_y * (y1 - y) < 0.0:
             kept.append((x, y))
-            drift = 0
-    return [*kept, points[-1]]
+            x0, y0, drift = x, y, 0.0
+        x, y = x1, y1
+    kept.append(points[-1])
+    return kept

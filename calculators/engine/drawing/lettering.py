@@ -91,6 +91,7 @@ class Text(NamedTuple):
         return "".join(elements)
 
 
+@lru_cache(maxsize=512)
 def _spans(line: str) -> str:
     spans, lowered = [], False
     for run in _runs(line):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain
 from typing import NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas, Fill, Pen
@@ -10,6 +11,7 @@ from calculators.engine.drawing.geometry import (
     Number,
     Point,
     arc_points,
+    direction,
     finite,
     heading,
     point,
@@ -36,12 +38,19 @@ class Mark(NamedTuple):
         self.painter(canvas, [list(map(project, contour)) for contour in self.contours])
 
 
+def _checked(points: Iterable[At]) -> list[Point]:
+    """As `point` for each, but quicker: a sum is finite only if all of its terms are."""
+    floats = [(float(x), float(y)) for x, y in points]
+    finite(sum(map(abs, chain.from_iterable(floats))))
+    return floats
+
+
 class Parts:
     def __init__(self) -> None:
         self._parts: list[Mark] = []
 
     def _part(self, contours: Holes, painter: Painter) -> None:
-        checked = [list(map(point, contour)) for contour in contours]
+        checked = list(map(_checked, contours))
         if not all(checked) or len(self._parts) >= _MOST_MARKS:
             raise ValueError("A part has no points, or there are too many parts to draw")
         self._parts.append(Mark(checked, painter))
@@ -56,9 +65,13 @@ class Parts:
         holes: Holes = (),
     ) -> None:
         """`radius` rounds the corners: one for all, or one for each."""
-        corners = list(map(point, points))
-        radii = radius if isinstance(radius, Sequence) else [radius] * len(corners)
-        if any(fillets := list(map(finite, radii))):
+        corners = _checked(points)
+        fillets = (
+            list(map(finite, radius))
+            if isinstance(radius, Sequence)
+            else [finite(radius)] * len(corners)
+        )
+        if any(fillets):
             corners = rounded(corners, fillets)
         self._part([corners, *holes], lambda canvas, contours: canvas.shape(contours, fill, pen))
 
@@ -147,8 +160,9 @@ class Parts:
     @contextmanager
     def placed(self, origin: At, angle: Number = 0) -> Iterator[None]:
         """Parts drawn in this block are turned about (0, 0), which then moves to `origin`."""
-        first, start, turn = len(self._parts), point(origin), finite(angle)
+        first, (x0, y0), turn = len(self._parts), point(origin), finite(angle)
+        (xx, xy), (yx, yy) = direction(turn), direction(turn + 90)
         yield
         for contours, _ in self._parts[first:]:
             for contour in contours:
-                contour[:] = [polar(polar(start, x, turn), y, turn + 90) for x, y in contour]
+                contour[:] = [(x0 + x * xx + y * yx, y0 + x * xy + y * yy) for x, y in contour]

@@ -3,11 +3,11 @@
 import heapq
 import math
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas
-from calculators.engine.drawing.geometry import Box, Point, polar
+from calculators.engine.drawing.geometry import Box, Point, direction
 from calculators.engine.drawing.lettering import text_size
 
 _TURNS = (0, 45, -45, 90, -90, 22, -22, 135, -135, 68, -68, 180)
@@ -28,10 +28,17 @@ class Anchor(NamedTuple):
 
 def beside(at: Point, angle: float, gap: float, size: tuple[float, float]) -> Box:
     """A box on that side of the point, its nearest edge or corner `gap` away."""
-    x, y = polar(at, gap, angle)
-    across, up = polar((0, 0), 2.2, angle)
-    across, up = max(-1, min(1, across)), max(-1, min(1, up))
-    return Box.centred((x + across * size[0] / 2, y + up * size[1] / 2), *size)
+    cos, sin, across, up = _leaning(angle)
+    half_width, half_height = size[0] / 2, size[1] / 2
+    x, y = at[0] + gap * cos + across * half_width, at[1] + gap * sin + up * half_height
+    return Box(x - half_width, y - half_height, x + half_width, y + half_height)
+
+
+@lru_cache(maxsize=256)
+def _leaning(angle: float) -> tuple[float, float, float, float]:
+    """The direction, and how far off the point a box's centre lies, in halves of its size."""
+    cos, sin = direction(angle)
+    return cos, sin, max(-1, min(1, 2.2 * cos)), max(-1, min(1, 2.2 * sin))
 
 
 def place(
@@ -55,7 +62,7 @@ def place(
         if best and cost >= best[0]:
             break
         box = beside(at, angle, gap + reach, size)
-        total = cost + _clutter(canvas, box)
+        total = cost + _clutter(canvas, box, best[0] - cost if best else math.inf)
         if (best and total >= best[0]) or not canvas.is_free(box):
             continue
         if leader or reach > _NEEDS_LEADER:
@@ -104,12 +111,20 @@ def _offsets(leader: bool, snug: bool, far: bool) -> list[tuple[float, float, fl
     return sorted(offsets)
 
 
-def _clutter(canvas: Canvas, box: Box) -> float:
+def _clutter(canvas: Canvas, box: Box, enough: float) -> float:
+    """The cost of what the box would cover, or infinity once it is plainly more than enough."""
     lines = canvas.lines.count(box)
-    cells = (box.width + 2) * (box.height + 2) / 4
-    covered = (14 * canvas.bodies.count(box) + 60 * canvas.shading.count(box)) / cells
+    if lines and _ON_A_LINE + lines > enough:
+        return math.inf
+    left, bottom, right, top = box
+    cells = (right - left + 2) * (top - bottom + 2) / 4
+    covered = 14 * canvas.bodies.count(box)
+    if covered / cells > enough:
+        return math.inf
+    cost = (_ON_A_LINE + lines if lines else 0) + (covered + 60 * canvas.shading.count(box)) / cells
     bounds = canvas.bounds
-    grown = bounds.joined(box)
+    if (grown := bounds.joined(box)) is bounds:
+        return cost
     too_wide = max(0, grown.width - max(canvas.width, bounds.width))
     growth = grown.width - bounds.width + grown.height - bounds.height
-    return (_ON_A_LINE + lines if lines else 0) + covered + 1.2 * too_wide + 0.05 * growth
+    return cost + 1.2 * too_wide + 0.05 * growth

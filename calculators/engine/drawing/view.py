@@ -1,7 +1,9 @@
 """One view of a part, scaled so that it fits its panel together with its annotations."""
 
+from functools import cached_property
+
 from calculators.engine.drawing.annotations import Annotated
-from calculators.engine.drawing.canvas import Canvas
+from calculators.engine.drawing.canvas import Canvas, Gauge
 from calculators.engine.drawing.geometry import Box, Point
 from calculators.engine.drawing.parts import Projection
 
@@ -27,6 +29,11 @@ class View(Annotated):
         points += [p for anchors, _, _ in self._annotations for p in anchors]
         return points + [p for _, a, b, _ in self._stacked for p in (a, b)]
 
+    @cached_property
+    def _extent(self) -> Box:
+        """For painting only, by when everything has been added."""
+        return Box.around(self._points())
+
     def check(self) -> None:
         """Raise ValueError now for what could not be painted later."""
         extent = Box.around(self._points() or [(0, 0)])
@@ -48,11 +55,11 @@ class View(Annotated):
         return self._paint(self._projection(scale), symbols_only=True) if symbols_only else canvas
 
     def _largest_scale(self) -> float:
-        extent = Box.around(self._points())
+        extent = self._extent
         return 1 / max(extent.width / (self._width - 20), extent.height / self._height)
 
     def _projection(self, scale: float) -> Projection:
-        left, bottom, _, _ = Box.around(self._points())
+        left, bottom, _, _ = self._extent
         return lambda at: ((at[0] - left) * scale, (at[1] - bottom) * scale)
 
     def _fit(self) -> dict["View", tuple[float, Canvas]]:
@@ -72,7 +79,7 @@ class View(Annotated):
 
     def _reduced(self, scale: float, canvas: Canvas, spare: float) -> float:
         """Annotations keep their size, so the part gives up whatever width they overrun by."""
-        excess, breadth = canvas.frame.width - self._width, Box.around(self._points()).width
+        excess, breadth = canvas.frame.width - self._width, self._extent.width
         if excess <= 0 or not breadth:
             return scale
         return max(scale - (excess + spare) / breadth, self._largest_scale() * _SMALLEST_SHARE)
@@ -85,7 +92,10 @@ class View(Annotated):
         bare: bool = False,
         trial: bool = False,
     ) -> Canvas:
-        canvas = Canvas(self._width, symbols_only=symbols_only, bare=bare)
+        if bare and trial:
+            canvas: Canvas = Gauge(self._width)
+        else:
+            canvas = Canvas(self._width, symbols_only=symbols_only, bare=bare)
         self._paint_parts(canvas, project)
         if trial or not bare:
             for write in self._annotate(canvas, project):

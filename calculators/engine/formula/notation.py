@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 INVISIBLE_TIMES = "\u2062"
 RELATIONS = frozenset("=≤≥<>≈")
@@ -78,6 +79,7 @@ Node = Name | Digits | Sign | Words | Fraction | Root | Raised | Fenced
 Row = tuple[Node, ...]
 
 
+@lru_cache(maxsize=1024)
 def name_of(symbol: str) -> Name:
     """The written form of a symbol such as `σ_t` or `M'`."""
     base, _, subscript = symbol.replace("'", "′").partition("_")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 from calculators.engine.formula.expression import Expr, Leaf, Operation
 from calculators.engine.formula.notation import (
@@ -21,6 +22,8 @@ from calculators.engine.formula.notation import (
 from calculators.engine.quantities import Numeral, exact_digits, numeral, with_unit
 
 _MINUS = Sign("−", breakable=False, prefix=True)
+_PLUS, _LESS, _TIMES = Sign("+"), Sign("−"), Sign("×")
+_BESIDE = Sign(INVISIBLE_TIMES, breakable=False)
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
@@ -29,6 +32,7 @@ def write(expr: Expr, numerals: Mapping[Leaf, Numeral] | None = None) -> Row:
     return _Writer(numerals or {}).row(expr)
 
 
+@lru_cache(maxsize=256)
 def write_number(shown: Numeral, suffix: str = "") -> Row:
     digits = shown.mantissa.removeprefix("-")
     sign = (_MINUS,) if digits != shown.mantissa else ()
@@ -39,6 +43,7 @@ def write_number(shown: Numeral, suffix: str = "") -> Row:
     return (*sign, *factor, Raised(Digits("10"), exponent), *([Words(suffix)] if suffix else []))
 
 
+@lru_cache(maxsize=256)
 def write_quantity(value: float, unit: str, digits: int = 4) -> Row:
     suffix = with_unit("", unit)
     return (*write_number(numeral(value, digits)), *([Words(suffix)] if suffix else []))
@@ -56,9 +61,9 @@ class _Writer:
         first, last = expr.operands[0], expr.operands[-1]
         match expr.operator:
             case "+":
-                return (*self.row(first), Sign("+"), *_unless_negative(self.row(last)))
+                return (*self.row(first), _PLUS, *_unless_negative(self.row(last)))
             case "-":
-                return (*self.row(first), Sign("−"), *self._factor(last))
+                return (*self.row(first), _LESS, *self._factor(last))
             case "neg":
                 return (_MINUS, *self._factor(first))
             case "*":
@@ -87,8 +92,7 @@ class _Writer:
         left = self.row(first) if _is(first, "neg", "*") else self._factor(first)
         right = self._factor(last)
         side_by_side = not self.numerals and _may_adjoin(left, right)
-        sign = Sign(INVISIBLE_TIMES, breakable=False) if side_by_side else Sign("×")
-        return (*left, sign, *right)
+        return (*left, _BESIDE if side_by_side else _TIMES, *right)
 
     def _fraction(self, top: Expr, bottom: Expr) -> Fraction:
         if isinstance(top, Operation) and top.operator == "/":
@@ -130,7 +134,7 @@ def _is(expr: Expr, *operators: str) -> bool:
 
 
 def _unless_negative(row: Row) -> Row:
-    return (_fence(row),) if row[0] == _MINUS else row
+    return (_fence(row),) if row[0] is _MINUS else row
 
 
 def _fence(row: Row) -> Fenced:

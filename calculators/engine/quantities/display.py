@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
+from functools import cache, lru_cache
 from math import isclose, isfinite
 
 from .kind import Kind
@@ -44,6 +44,8 @@ def round_figures(value: float, digits: int = 4) -> float:
     return float(_rounded(value, digits))
 
 
+# One working prints the same few numbers again and again.
+@lru_cache(maxsize=256)
 def numeral(value: float, digits: int = 4) -> Numeral:
     """Round for print, with a power of ten (a multiple of 3) from 10⁵ up and below 10⁻³."""
     if not isfinite(value):
@@ -56,12 +58,14 @@ def numeral(value: float, digits: int = 4) -> Numeral:
     return Numeral(f"{rounded.scaleb(-exponent, context).normalize(context):f}", exponent)
 
 
+@lru_cache(maxsize=256)
 def exact_digits(value: float) -> int:
     """The figures, 4 to 8, that print a typed or adopted value in full; 4 if even 8 would not."""
     enough = (n for n in range(4, 9) if isclose(round_figures(value, n), value, rel_tol=1e-12))
     return next(enough, 4)
 
 
+@lru_cache(maxsize=256)
 def friendly_unit(value: float, kind: Kind) -> str:
     """The unit in which a person would write this value."""
     if not value and kind.field_unit:
@@ -79,6 +83,7 @@ def with_unit(number_text: str, unit: str) -> str:
     return f"{number_text}\N{NO-BREAK SPACE}{unit}"
 
 
+@lru_cache(maxsize=256)
 def show(value: float, kind: Kind, digits: int = 4) -> str:
     """A value in base units, written in its friendly unit: 25 kN."""
     unit = friendly_unit(value, kind)
