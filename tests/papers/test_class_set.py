@@ -2,6 +2,7 @@ import base64
 import csv
 import io
 import math
+import multiprocessing
 import re
 from xml.etree import ElementTree
 
@@ -95,6 +96,16 @@ def test_each_question_paper_is_named_and_starts_on_a_new_sheet(class_test, made
         assert f"pulls with {load} kN" in page
         assert "Page 1 of 1" in page
     assert len(page_texts(question_papers(made, class_test[1], two_sided=False))) == 3
+
+
+def test_a_class_printed_on_several_cores_keeps_its_order(joint, page_texts):
+    paper = Paper(questions=[joint])
+    made = make_class_set(paper, 10, {"joint": [Range("load", 20, 60, 1, "kN")]}, "")
+    pages = page_texts(question_papers(made, {}, two_sided=False))
+    for number, (page, load) in enumerate(zip(pages, loads(made), strict=True), 1):
+        assert f"Set {number} " in page
+        assert f"load of {load} kN" in page
+    assert not multiprocessing.active_children()
 
 
 def test_model_answers_give_the_common_part_once_and_each_students_own(
