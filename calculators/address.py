@@ -5,6 +5,10 @@ from collections.abc import Mapping
 from typing import Any
 
 ADOPT = "adopt."
+# A student's own results, and how many hints they have taken for each.
+ANSWER, HINT = "answer.", "hint."
+# Present while the page shows how the `question` was read.
+PASTED = "pasted"
 # The names that fill the head of an answer sheet, and the most characters that each may hold.
 HEADING_LIMITS = {"question": 4000, "student": 120, "roll_number": 60, "institute": 200}
 

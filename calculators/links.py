@@ -13,3 +13,8 @@ def problem_link(slug: str, given: Mapping[str, Any], route: str = "problem") ->
     """The page, or the sheet that `route` names, for these typed values (nested or flat)."""
     query = urlencode(flattened(given))
     return reverse(route, args=[slug]) + (f"?{query}" if query else "")
+
+
+def theory_link(slug: str, question: str) -> str:
+    """A theory answer, shown as the reply to a pasted question."""
+    return reverse("theory-answer", args=[slug], query={"question": question})

@@ -124,9 +124,9 @@ def _problem_entry(problem: Problem[Any]) -> _Entry[Problem[Any]]:
 def _theory_entry(answer: Answer) -> _Entry[Answer]:
     """Its title weighs a little less than a type's, so that a part's name finds the type first."""
     texts = {
-        1: [point.own.title for point in answer.points],
-        2: [answer.question, answer.topic.title],
+        1: [answer.topic.title, *(point.own.title for point in answer.points)],
+        2: [answer.question],
         5: answer.also,
         7: [answer.title, answer.slug],
     }
-    return _Entry(answer, (answer.title, answer.slug, *answer.also), texts)
+    return _Entry(answer, (answer.title, answer.slug), texts)

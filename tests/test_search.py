@@ -39,7 +39,8 @@ def test_theory_comes_first_where_it_fits_better(query, slug):
     assert found.answers[0].slug == slug
 
 
-def test_the_name_of_a_part_finds_its_type_before_its_theory():
-    found = search_site("knuckle joint")
-    assert found.answers
+@pytest.mark.parametrize("query", ["knuckle", "knuckle joint"])
+def test_the_name_of_a_part_finds_its_type_before_its_theory(query):
+    found = search_site(query)
+    assert "knuckle" in found.answers[0].slug
     assert not found.theory_first

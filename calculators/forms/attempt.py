@@ -11,6 +11,7 @@ from calculators.engine.solution import Result, Solution
 from calculators.engine.solving import work_out
 from calculators.engine.typed_values import read_field
 from calculators.forms.entered import Entered, Slot
+from calculators.forms.pasted import PastedQuestion
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ class Attempt:
         self.entered = entered
         self.insists = insists
         self.slots = {slot.name: slot for slot in entered.slots()}
+        self.pasted = PastedQuestion.of(entered)
         self.solution: Solution | None = None
         self.errors: dict[str, list[str]] = {}
         self.size_errors: dict[str, list[str]] = {}
@@ -98,7 +100,9 @@ class Attempt:
     def _notes_on(self, slot: Slot) -> list[Note]:
         tone = "error" if slot.text or self.insists else "needed"
         errors = [Note(tone, text) for text in self.errors.get(slot.name, ())]
-        return [*_reading(slot), *errors]
+        doubted = self.pasted is not None and slot in self.pasted.doubtful
+        doubts = [Note("warning", "Check this against the question: it is a guess.")] * doubted
+        return [*_reading(slot), *doubts, *errors]
 
     @property
     def hidden(self) -> list[str]:
@@ -111,8 +115,7 @@ class Attempt:
     def _fault(self, name: str, text: str) -> Fault:
         if (slot := self.slots.get(name)) is None:
             return Fault("", "", text)
-        label = slot.declared.label + (f" (row {slot.row})" if slot.row else "")
-        return Fault(name if slot.applies else "", label, text)
+        return Fault(name if slot.applies else "", slot.label, text)
 
     @property
     def is_incomplete(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calculators.address import HEADING_LIMITS, flattened, given_and_adopted
+from calculators.address import ANSWER, HEADING_LIMITS, HINT, PASTED, flattened, given_and_adopted
 from calculators.engine.inputs import ChoiceInput, FlagInput, Input, Rows
 from calculators.engine.problem import Problem
 from calculators.engine.quantities import UnreadableValue
@@ -27,6 +27,17 @@ class Slot:
     applies: bool
     row: int = 0
 
+    @property
+    def label(self) -> str:
+        return self.declared.label + (f" (row {self.row})" if self.row else "")
+
+    @property
+    def wording(self) -> str:
+        """Its text or, for an option, the words that the form shows."""
+        value = option_value(self.declared, self.text)
+        words = getattr(self.declared, "options", {True: "Yes", False: "No"})
+        return str(words.get(value, self.text)) if is_option(self.declared) else self.text
+
 
 class Entered:
     """Names that the problem does not know, such as a link's `utm_source`, are passed over."""
@@ -42,7 +53,13 @@ class Entered:
         }
         self.adopt = dict([pair for pair in adopted.items() if pair[1].strip()][:MAX_ADOPTED])
         self.heading = {n: values[n] for n in HEADING_LIMITS if values.get(n, "").strip()}
-        self._strangers = [name for name in given if name not in problem.inputs]
+        # What has no box in the form, and yet must last through it.
+        self.carried = {
+            name: text
+            for name, text in values.items()
+            if text and (name == PASTED or name.startswith((ANSWER, HINT)))
+        }
+        self._strangers = [n for n in given if n not in problem.inputs and n not in self.carried]
 
     @property
     def is_blank(self) -> bool:
@@ -67,6 +84,10 @@ class Entered:
             case ["reset", *name_parts]:
                 self.adopt.pop(":".join(name_parts), None)
 
+    def drop_working(self) -> None:
+        """Forget the student's own results and hints."""
+        self.carried = {name: text for name, text in self.carried.items() if name == PASTED}
+
     def given(self) -> dict[str, Any]:
         """The values to solve with: none that the current choices hide, and no unused last rows."""
         given: dict[str, Any] = _applying(self.problem.inputs, self.texts)
@@ -84,7 +105,7 @@ class Entered:
             for name, rows in self.rows.items()
             if any(rows) or len(rows) > 1
         }
-        return flattened(self.texts | rows, self.adopt) | self.heading
+        return flattened(self.texts | rows, self.adopt) | self.heading | self.carried
 
     def slots(self) -> Iterator[Slot]:
         """Every input in the form's order; one with rows is followed by its cells."""

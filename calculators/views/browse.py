@@ -8,6 +8,7 @@ from django.views.decorators.vary import vary_on_headers
 
 from calculators.data_book import chapters
 from calculators.engine import problems, registry
+from calculators.reader import LONGEST_QUESTION
 from calculators.search import MAX_QUERY_LENGTH, search_site
 from calculators.theory import by_topic
 from calculators.views import sketches
@@ -24,6 +25,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "query": query,
         "found": search_site(query) if query else None,
         "families": list(registry.families().items()),
+        "longest": LONGEST_QUESTION,
         "count": len(problems()),
     }
     template = "catalogue/_listing.html" if wants_fragment(request) else "catalogue/home.html"

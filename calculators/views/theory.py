@@ -1,11 +1,16 @@
 """The theory answers, and each family's revision notes."""
 
+from typing import Any
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculators.engine import problems
+from calculators.forms.pasted import question_in
+from calculators.links import theory_link
+from calculators.reader import LONGEST_QUESTION, read_theory
 from calculators.revision import revision_html, revision_pdf
 from calculators.sheets import PdfUnavailable
 from calculators.theory import answers, by_topic
@@ -31,7 +36,17 @@ def answer(request: HttpRequest, slug: str) -> HttpResponse:
         "previous": in_order[place - 1],
         "next": in_order[place + 1],
     }
-    return render(request, "theory/answer.html", context)
+    return render(request, "theory/answer.html", context | _pasted(request, slug))
+
+
+def _pasted(request: HttpRequest, slug: str) -> dict[str, Any]:
+    """The question that led here, with the other answers that it may want."""
+    question = question_in(request.GET.get("question", ""))
+    slugs = read_theory(question) if 0 < len(question) <= LONGEST_QUESTION else []
+    if slug not in slugs:
+        return {}
+    others = [(answers()[one].title, theory_link(one, question)) for one in slugs if one != slug]
+    return {"pasted": question, "others": others}
 
 
 @require_safe

@@ -160,7 +160,7 @@
     return !(name === "open" && change === "remove");
   };
 
-  // A shared link or an example opens at its answer, which on a phone lies below the form.
+  // A shared link, an example or a pasted question opens at its outcome, which on a phone lies below the form.
   const isFreshVisit = performance.getEntriesByType("navigation")[0]?.type === "navigate";
-  if (isFreshVisit && isStacked() && !location.hash && byId("answer")) byId("solution").scrollIntoView();
+  if (isFreshVisit && isStacked() && !location.hash && (byId("answer") || byId("reading"))) byId("solution").scrollIntoView();
 })();
