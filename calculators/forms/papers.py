@@ -188,4 +188,4 @@ class Split:
         return f"These add up to {total}, but the item carries {wanted}."
 
     def own_marks(self) -> dict[str, float]:
-        return {share.key: share.marks for share in self.shares} if self.is_own else {}
+        return {one.key: one.marks for one in self.shares if self.is_own and one.marks}
