@@ -23,6 +23,7 @@ from calculators.papers.outline import faults
 from calculators.papers.paper_file import PaperFileError, read_paper_file
 from calculators.papers.printing import model_answer, question_paper
 from calculators.papers.sample import sample_paper
+from calculators.papers.wording import unstated_values
 from calculators.sheets import PdfUnavailable
 
 
@@ -64,6 +65,9 @@ def _paper(file: str) -> tuple[Paper, dict[str, bytes]]:
         raise PaperFileError("This paper has no questions yet.")
     for fault in faults(paper):
         _say(f"Warning: {fault}")
+    for number, item in numerical_items(paper).items():
+        for warning in unstated_values(item):
+            _say(f"Warning: Question {number}: {warning}")
     return paper, pictures
 
 
