@@ -109,7 +109,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _check_version(content: Any) -> None:
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise PaperFileError(_NOT_OURS)
-    version = content.get("version")
+    version: Any = content.get("version")
     if type(version) not in (int, float) or not version >= 1 or version % 1:
         raise PaperFileError("This paper file is damaged: its version must be a whole number.")
     if version > VERSION:
