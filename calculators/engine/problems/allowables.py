@@ -27,6 +27,7 @@ class TensionAndShear(Inputs):
         "τ",
         STRESS,
         also=("f_s", "safe shear stress", "permissible stress in shear"),
+        hints=("stress in the weld",),
         group="Allowable stresses",
     )
     yield_strength = OptionalQuantity(
@@ -47,6 +48,11 @@ class TensionAndShear(Inputs):
         limits=(0.1, 2),
         help="0.5 by the maximum shear stress theory, 0.577 by distortion energy.",
         group=STRENGTH,
+        hints=(
+            "yield strength in shear times the tensile",
+            "of that in shear",
+            "shear strength is times the tensile strength",
+        ),
     )
 
 

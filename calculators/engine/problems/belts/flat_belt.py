@@ -52,11 +52,18 @@ class Given(BeltDrive):
         LENGTH,
         usual=(10, 2000),
         also=("wide", "belt width", "w"),
+        hints=("first of two sizes",),
         help="Leave it empty to find the width.",
         group=STRENGTH,
     )
     belt_thickness = OptionalQuantity(
-        "Thickness of the belt", "t", LENGTH, usual=(0.5, 40), also=("thick",), group=STRENGTH
+        "Thickness of the belt",
+        "t",
+        LENGTH,
+        usual=(0.5, 40),
+        also=("thick",),
+        hints=("second of two sizes",),
+        group=STRENGTH,
     )
     allowable_load = OptionalQuantity(
         "Allowable tension per mm of width",

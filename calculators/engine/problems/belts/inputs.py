@@ -24,6 +24,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("driver", "driving pulley", "motor pulley", "engine pulley", "pulley diameter"),
+        hints=("first pulley", "pulley on the motor"),
         help="If the question has only one pulley, enter it here.",
         group=PULLEYS,
     )
@@ -40,6 +41,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("follower", "driven pulley", "machine pulley", "compressor pulley"),
+        hints=("second pulley", "drives a pulley", "pulley on the machine"),
         group=PULLEYS,
     )
     driven_speed = OptionalQuantity(

@@ -50,6 +50,7 @@ class Given(BeltDrive):
         COUNT,
         usual=(1, 50),
         also=("number of ropes", "belts in parallel", "ropes", "grooves"),
+        hints=("belts",),
         help="Leave it empty to find the number.",
         group="Power",
     )

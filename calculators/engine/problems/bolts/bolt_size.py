@@ -47,6 +47,7 @@ class Given(BoltInputs):
         FORCE,
         usual=(50, 1e7),
         also=("transverse load", "shear force", "shearing load", "P_s"),
+        hints=("sideways",),
         help="On the whole joint.",
     )
     bolt_count = Quantity("Number of bolts", "n", COUNT, default="1", also=COUNT_WORDS, quiet=True)

@@ -34,7 +34,23 @@ INCLINED = "Inclined load"
 
 class BoltRow(Inputs):
     distance = Quantity(
-        "Distance from the tilting edge", "L_#", LENGTH, allow="zero", also=("l", "from the edge")
+        "Distance from the tilting edge",
+        "L_#",
+        LENGTH,
+        allow="zero",
+        also=("l", "from the edge"),
+        hints=(
+            "from the lower edge",
+            "from the bottom edge",
+            "above the lower edge",
+            "bolts at a distance",
+            "row of bolts from the edge",
+            "L_1",
+            "L_2",
+            "l_1",
+            "l_2",
+            "l_3",
+        ),
     )
     bolts = Quantity("Bolts in the row", "n_#", COUNT, default="2", limits=(1, 50))
 
@@ -50,8 +66,22 @@ class Given(BoltInputs):
         },
         cues={
             "perpendicular": ("wall bracket", "perpendicular to the axis", "fixed to a column"),
-            "parallel": ("parallel to the axis", "ceiling", "hanger", "roof", "floor"),
-            "inclined": ("inclined", "at an angle", "to the vertical", "to the horizontal"),
+            "parallel": (
+                "parallel to the axis",
+                "ceiling",
+                "hanger",
+                "roof",
+                "floor",
+                "parallel to the bolts",
+            ),
+            "inclined": (
+                "inclined",
+                "at an angle",
+                "to the vertical",
+                "to the horizontal",
+                "load is inclined",
+                "at an angle to the vertical",
+            ),
         },
     )
     eccentricity = Quantity(
@@ -61,6 +91,13 @@ class Given(BoltInputs):
         allow="zero",
         usual=(10, 10000),
         also=("L", "eccentricity", "from the wall", "overhang", "arm"),
+        hints=(
+            "out from the wall",
+            "load at a distance",
+            "load acts from the edge",
+            "from the column",
+            "from the face",
+        ),
         help="From the wall; for a load along the bolts, from the tilting edge.",
     )
     bolt_rows = Rows(

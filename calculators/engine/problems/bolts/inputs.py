@@ -36,7 +36,14 @@ class BoltInputs(AllowableStresses):
         cues={
             "core": ("core area", "root area", "root of the thread"),
             "stress_area": ("stress area", "tensile stress area"),
-            "ratio": ("0.84 d", "0.8 d", "0.84 times", "times the nominal diameter"),
+            "ratio": (
+                "0.84 d",
+                "0.8 d",
+                "0.84 times",
+                "times the nominal diameter",
+                "core as 0.84",
+                "core as 0.8",
+            ),
         },
         help="Left empty, it is the core; for a safe load, the stress area.",
         group=THREAD,

@@ -108,6 +108,7 @@ class Joint(BoltInputs):
         "r_k",
         usual=(0.05, 30),
         also=("times the stiffness of the bolt", "k_c/k_b", "k_m/k_b"),
+        hints=("parts times as stiff as the bolt",),
         group=STIFF,
     )
     bolt_modulus = OptionalQuantity(

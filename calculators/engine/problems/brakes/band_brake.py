@@ -20,6 +20,7 @@ class Given(BandLever):
         ANGLE,
         usual=(60, 1500),
         also=("angle of contact", "angle of wrap", "arc of contact", "band embraces"),
+        hints=("contact", "lapping"),
         help="Three quarters of the circumference is 270°.",
     )
     allowable_pressure = OptionalQuantity(

@@ -28,6 +28,7 @@ class BandLever(Reversible, DrumBrake):
         default="0 mm",
         allow="zero",
         also=("one end of the band is attached at", "arm of the left end", "OA"),
+        hints=("tight end from the fulcrum", "tight side attached from the fulcrum"),
         help="At right angles to the band; 0 for an end fixed at the fulcrum. With the band over "
         "the top of the drum, clockwise rotation makes the left end tight.",
         group=LEVER,
@@ -40,6 +41,12 @@ class BandLever(Reversible, DrumBrake):
         default="0 mm",
         allow="zero",
         also=("the other end is attached at", "arm of the right end", "OB"),
+        hints=(
+            "slack end from the fulcrum",
+            "other end to a pin from the fulcrum",
+            "other end from the fixed pin",
+            "slack side attached from the fulcrum",
+        ),
         help="At right angles to the band. With no sketch, enter the slack end here and choose "
         "clockwise.",
         group=LEVER,
@@ -62,6 +69,12 @@ class BandLever(Reversible, DrumBrake):
         LENGTH,
         usual=(30, 10000),
         also=("length of the lever", "lever length", "lever is long", "effort is applied at"),
+        hints=(
+            "operating force from the fulcrum",
+            "force is applied at",
+            "brake arm is long",
+            "effort acts at",
+        ),
         group=LEVER,
     )
     lever_force = OptionalQuantity(
@@ -94,10 +107,22 @@ class BandLever(Reversible, DrumBrake):
         group=BAND,
     )
     band_width = OptionalQuantity(
-        "Width of the band", "w", LENGTH, usual=(5, 1000), also=("band is wide",), group=BAND
+        "Width of the band",
+        "w",
+        LENGTH,
+        usual=(5, 1000),
+        also=("band is wide",),
+        hints=("first of two sizes",),
+        group=BAND,
     )
     band_thickness = OptionalQuantity(
-        "Thickness of the band", "t", LENGTH, usual=(0.3, 30), also=("band is thick",), group=BAND
+        "Thickness of the band",
+        "t",
+        LENGTH,
+        usual=(0.3, 30),
+        also=("band is thick",),
+        hints=("second of two sizes",),
+        group=BAND,
     )
 
 

@@ -25,6 +25,11 @@ class Given(Shoes, Reversible, DrumBrake):
         LENGTH,
         usual=(10, 5000),
         also=("distance of the block from the fulcrum", "pivot to the centre of the shoe"),
+        hints=(
+            "centre of the block from the fulcrum",
+            "fulcrum to the left of the shoe",
+            "fulcrum to the right of the shoe",
+        ),
         help="Along the lever, to the line through the drum's centre and the middle of the shoe.",
         group=LEVER,
     )
@@ -34,6 +39,7 @@ class Given(Shoes, Reversible, DrumBrake):
         LENGTH,
         usual=(30, 10000),
         also=("length of the lever", "lever length", "L"),
+        hints=("force is applied from the fulcrum", "end of the lever from the fulcrum"),
         help="From the fulcrum: 200 mm to the shoe and 600 mm beyond it make 800 mm.",
         group=LEVER,
     )
@@ -44,6 +50,12 @@ class Given(Shoes, Reversible, DrumBrake):
         default="0 mm",
         allow="zero",
         also=("offset of the fulcrum", "distance of the fulcrum from the tangential force", "c"),
+        hints=(
+            "below the friction line",
+            "above the friction line",
+            "line of action of the friction force from the fulcrum",
+            "below the contact",
+        ),
         help="The friction line touches the drum at the middle of the shoe.",
         group=LEVER,
     )

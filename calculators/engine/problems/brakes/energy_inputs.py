@@ -17,6 +17,7 @@ class Given(Rotor):
         "m",
         MASS,
         also=("car of mass", "automobile", "vehicle of mass", "mass being lowered"),
+        hints=("mass of the vehicle", "bicycle and rider", "truck", "load of mass"),
         help="Leave it empty for a flywheel alone.",
     )
     velocity = OptionalQuantity(
@@ -62,7 +63,14 @@ class Given(Rotor):
         {"level": "On the level", "lowering": "A hanging load, descending", "downhill": "Downhill"},
         cues={
             "level": ("level road", "horizontal"),
-            "lowering": ("lowered", "lowering", "hoist", "descending load"),
+            "lowering": (
+                "lowered",
+                "lowering",
+                "hoist",
+                "descending load",
+                "descends",
+                "load is lowered",
+            ),
             "downhill": ("downhill", "down a slope", "down an incline", "gradient"),
         },
         quiet=True,
@@ -80,6 +88,7 @@ class Given(Rotor):
         "d",
         LENGTH,
         also=("solid disk", "diameter of the flywheel"),
+        hints=("disc across",),
         help="With its mass, or with its thickness and density.",
         group=FLYWHEEL,
     )
@@ -128,6 +137,7 @@ class Given(Rotor):
         "s",
         DISTANCE,
         also=("in a distance of", "braking distance"),
+        hints=("stopped in", "stops within"),
         group=STOP,
     )
     deceleration = OptionalQuantity(

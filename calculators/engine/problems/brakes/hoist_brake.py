@@ -48,6 +48,7 @@ class Given(Shoes):
         "h",
         DISTANCE,
         also=("brought to rest in a distance", "stopped within"),
+        hints=("stopped in", "stops within"),
         help="Leave this and the time empty for a load that is held or lowered steadily.",
     )
     stopping_time = OptionalQuantity(

@@ -43,6 +43,7 @@ class Given(Lining, DrumBrake):
         allow="zero",
         limits=(0, 180),
         also=("heel angle", "lining begins at"),
+        implied={"0\u00b0": ("lining starts at the hinge",)},
         help="At the drum's centre, from the line through that shoe's own hinge.",
     )
     end_angle = Quantity(

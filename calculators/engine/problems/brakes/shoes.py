@@ -62,6 +62,7 @@ class Shoes(Drum, Lining):
         "λ",
         usual=(0.3, 8),
         also=("length of the block is twice its width", "length to width ratio"),
+        hints=("length is times the width",),
         group=SHOE,
     )
 

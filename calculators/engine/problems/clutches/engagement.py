@@ -30,6 +30,7 @@ class Engagement(Drive):
         "I_2",
         INERTIA,
         also=("mass moment of inertia", "inertia of the flywheel", "inertia of the machine", "I"),
+        hints=("rotor", "stationary"),
         group=DRIVEN,
     )
     driven_mass = OptionalQuantity(

@@ -40,7 +40,12 @@ class FrictionClutch(Engagement):
         {"uniform_wear": "Uniform wear", "uniform_pressure": "Uniform pressure"},
         cues={
             "uniform_wear": ("uniform wear", "uniform rate of wear", "worn", "old clutch"),
-            "uniform_pressure": ("uniform pressure", "new clutch", "uniformly distributed"),
+            "uniform_pressure": (
+                "uniform pressure",
+                "new clutch",
+                "uniformly distributed",
+                "pressure is uniform",
+            ),
         },
         help="Uniform wear suits a clutch that has run in, and is the safer.",
         group=FORCES,
@@ -80,6 +85,12 @@ class FrictionClutch(Engagement):
         "c",
         usual=(1.02, 5),
         also=("ratio of diameters", "ratio of radii", "times the inner", "D/d", "r_1/r_2"),
+        hints=(
+            "outer diameter times the inner",
+            "inner radius times the outer",
+            "outer radius times the inner",
+            "diameter ratio",
+        ),
         group=LINING,
     )
     width_ratio = OptionalQuantity(

@@ -41,6 +41,15 @@ class Given(FrictionClutch):
         COUNT,
         usual=(1, 40),
         also=("pairs of contact surfaces", "active surfaces", "both sides effective", "z"),
+        implied={
+            "2": ("both sides effective", "effective on both sides", "both sides of the plate")
+        },
+        hints=(
+            "faces",
+            "friction surfaces",
+            "pairs of contacting surfaces",
+            "pairs of mating surfaces",
+        ),
         help="2 for one plate with both sides effective. Leave it empty to find the plates.",
     )
     driving_discs = OptionalQuantity(
@@ -49,6 +58,7 @@ class Given(FrictionClutch):
         COUNT,
         usual=(1, 20),
         also=("driving plates", "steel plates", "steel discs"),
+        hints=("steel",),
         group=DISCS,
     )
     driven_discs = OptionalQuantity(

@@ -133,7 +133,10 @@ class Given(Drive):
     form_factor_method = Choice(
         "Form factor from",
         {"formula": "The formula (Khurmi & Gupta)", "table": "The table (Bhandari)"},
-        cues={"formula": ("0.912", "0.684", "0.841"), "table": ("Bhandari", "from the table")},
+        cues={
+            "formula": ("0.912", "0.684", "0.841"),
+            "table": ("Bhandari", "from the table", "tabulated"),
+        },
         group=TEETH,
     )
     form_factor = OptionalQuantity(

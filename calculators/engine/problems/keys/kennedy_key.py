@@ -27,6 +27,7 @@ class Given(KeyProblem):
         LENGTH,
         usual=(1, 200),
         also=("w", "width of the key", "square keys of side", "cross-section"),
+        hints=("first of two sizes", "second of two sizes"),
         help="Left empty, it is a quarter of the shaft's diameter.",
         group=STATED,
     )

@@ -24,6 +24,7 @@ class Given(Drive):
         COUNT,
         limits=(2, 100),
         also=("splines", "number of teeth", "z"),
+        hints=("first of three sizes",),
         help="The first number of 8 × 52 × 60. Leave it and D empty for a standard spline.",
     )
     minor_diameter = Quantity(
@@ -32,9 +33,15 @@ class Given(Drive):
         LENGTH,
         usual=(5, 600),
         also=("root diameter", "inner diameter", "core diameter", "shaft diameter"),
+        hints=("second of three sizes",),
     )
     major_diameter = OptionalQuantity(
-        "Major diameter", "D", LENGTH, usual=(5, 700), also=("outer diameter", "outside diameter")
+        "Major diameter",
+        "D",
+        LENGTH,
+        usual=(5, 700),
+        also=("outer diameter", "outside diameter"),
+        hints=("third of three sizes",),
     )
     series = Choice(
         "Series of a standard spline",

@@ -145,6 +145,10 @@ PROBLEM = Problem(
         "length of the key",
         "design a key",
         "Moore's shaft strength factor",
+        "key transmits a torque",
+        "shear stress in the key",
+        "key of width",
+        "dimensions of the key",
     ),
     given=Given,
     main=(

@@ -62,6 +62,13 @@ class LeverForces(Inputs):
         LENGTH,
         usual=(10, 5000),
         also=("fulcrum to the load", "fulcrum to the valve", "fulcrum and the toggle", "l_2"),
+        hints=(
+            "arm that carries the load",
+            "load at the end of the arm",
+            "long arm",
+            "valve from the fulcrum",
+            "spindle from the fulcrum",
+        ),
         help="From the fulcrum.",
     )
     effort_arm = OptionalQuantity(
@@ -70,6 +77,12 @@ class LeverForces(Inputs):
         LENGTH,
         usual=(10, 5000),
         also=("fulcrum to the effort", "fulcrum to the weight", "length of the lever", "l_1"),
+        hints=(
+            "short arm",
+            "weight from the fulcrum",
+            "effort at the end of the arm",
+            "worked from the end of the arm",
+        ),
         help="From the fulcrum.",
     )
     leverage = OptionalQuantity(

@@ -28,6 +28,7 @@ class Given(LeverForces, ArmSection, AllowableStresses):
         PRESSURE,
         usual=(2, 100),
         also=("bearing pressure on the pins", "safe bearing pressure", "bearing pressure"),
+        hints=("in bearing", "crushing bearing stress on the pins"),
         help="Needed for the pins and the boss.",
     )
     pin_length_ratio = Quantity(

@@ -212,6 +212,8 @@ PROBLEM = Problem(
         "socket and spigot",
         "spigot",
         "cottered joint",
+        "design a cotter joint",
+        "rods connected by a cotter joint",
     ),
     given=Given,
     main=("load", "allowable_tension", "allowable_shear", "allowable_crushing", "method"),

@@ -45,6 +45,7 @@ class Given(RodJoint):
     pin_bending = Flag(
         "Design the pin for bending",
         also=("pin is loose in the fork", "bending of the pin"),
+        hints=("pin for shear and bending", "pin in bending"),
         help="For a pin that is loose in the fork. Bhandari always does.",
     )
     pin_allowable_tension = part_stress("pin", "tension", "σ_tp")

@@ -31,7 +31,13 @@ class RodJoint(AllowableStresses):
         group=STATED_SIZES,
     )
     size_step = Quantity(
-        "Round sizes up to a multiple of", "Δ", LENGTH, default="1 mm", limits=(0.1, 50), quiet=True
+        "Round sizes up to a multiple of",
+        "Δ",
+        LENGTH,
+        default="1 mm",
+        limits=(0.1, 50),
+        quiet=True,
+        hints=("multiples of",),
     )
 
 

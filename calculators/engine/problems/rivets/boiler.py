@@ -27,6 +27,7 @@ class Boiler(RivetDesign):
         LENGTH,
         usual=(200, 8000),
         also=("D_i", "diameter of the boiler", "internal diameter", "bore", "drum diameter"),
+        hints=("boiler shell in diameter", "diameter of the vessel"),
     )
     pressure = Quantity(
         "Steam pressure",
@@ -53,6 +54,7 @@ class Boiler(RivetDesign):
         allow="zero",
         usual=(0, 6),
         also=("CA", "allowance for corrosion"),
+        implied={"0 mm": ("no allowance for corrosion", "neglect corrosion")},
         help="Khurmi & Gupta add 1 mm, Bhandari 2 mm.",
         group=TEXTBOOK,
     )

@@ -49,7 +49,11 @@ def series_input(default: str, when: When | None = None) -> Choice:
             "whole_mm": "Next whole mm (Bhandari)",
         },
         default=default,
-        cues={"boiler": ("IS 1928",), "structural": ("IS 1929",), "whole_mm": ("Bhandari",)},
+        cues={
+            "boiler": ("IS 1928",),
+            "structural": ("IS 1929",),
+            "whole_mm": ("Bhandari", "whole millimetres"),
+        },
         group=TEXTBOOK,
         when=when or {},
     )

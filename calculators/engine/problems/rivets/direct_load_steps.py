@@ -55,6 +55,7 @@ class DirectLoad(LooselyRiveted):
         "n",
         COUNT,
         also=("rivets per row", "holes in the section", "m"),
+        hints=("rivets in each row",),
         help="The holes in the section that takes the full load. Empty: all of them.",
         group="The joint",
     )

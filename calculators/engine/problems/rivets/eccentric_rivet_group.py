@@ -138,6 +138,10 @@ PROBLEM = Problem(
         *("eccentrically loaded riveted joint", "eccentric load", "bracket riveted to a column"),
         *("rivet group", "bolt group", "primary and secondary shear", "most heavily loaded rivet"),
         *("eccentrically loaded bolted joint in shear", "load in the plane of the bolts"),
+        "rivets in a vertical line",
+        "bracket supported by rivets",
+        "plate fastened by identical bolts",
+        "eccentric force on rivets",
     ),
     given=RivetGroup,
     main=(

@@ -45,6 +45,8 @@ class RivetGroup(Riveted):
         default="1",
         limits=(1, 10),
         also=("vertical rows", "vertical lines", "in a horizontal line"),
+        hints=("rivets in a horizontal line", "bolts in a horizontal row", "columns"),
+        implied={"2": ("corners of a square", "corners of a rectangle")},
         help="Rivets counted from left to right.",
         when=GRID,
     )
@@ -55,6 +57,13 @@ class RivetGroup(Riveted):
         default="1",
         limits=(1, 12),
         also=("horizontal rows", "in each column", "in a vertical line"),
+        hints=(
+            "rivets in a vertical line",
+            "bolts in a vertical row",
+            "rivets in each row",
+            "rivets in a vertical row",
+        ),
+        implied={"2": ("corners of a square", "corners of a rectangle")},
         help="Rivets counted from bottom to top.",
         when=GRID,
     )
@@ -64,6 +73,13 @@ class RivetGroup(Riveted):
         LENGTH,
         usual=SPACINGS,
         also=("horizontal spacing", "horizontal pitch", "gauge"),
+        hints=(
+            "side of the square",
+            "rectangle wide",
+            "vertical rows apart",
+            "horizontal line apart",
+            "first of two sizes",
+        ),
         when=GRID,
     )
     row_spacing = OptionalQuantity(
@@ -72,6 +88,14 @@ class RivetGroup(Riveted):
         LENGTH,
         usual=SPACINGS,
         also=("vertical spacing", "vertical pitch", "pitch"),
+        hints=(
+            "side of the square",
+            "rectangle high",
+            "vertical line apart",
+            "horizontal rows apart",
+            "centres in a vertical line",
+            "second of two sizes",
+        ),
         when=GRID,
     )
     rivet_count = OptionalQuantity(
@@ -112,6 +136,12 @@ class RivetGroup(Riveted):
         LENGTH,
         allow="signed",
         also=("e", "eccentricity", "overhang", "from the centre of gravity", "from the centroid"),
+        hints=(
+            "from the centre of the rivets",
+            "from the centre of the bolts",
+            "from the middle of the line",
+            "line of action at a distance",
+        ),
         help="Horizontally to the right; negative to the left.",
     )
     measured_from = Choice(

@@ -53,6 +53,7 @@ class Given(SeamLayout, LooselyRiveted):
         LENGTH,
         usual=(8, 600),
         also=("pitch of the rivets", "spacing of the rivets", "centres"),
+        hints=("rivets apart",),
         help="That of the outer row, if the rows differ.",
     )
     load = OptionalQuantity(

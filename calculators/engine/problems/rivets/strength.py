@@ -51,6 +51,10 @@ def double_shear_input(default: str) -> Quantity:
         default=default,
         limits=(1, 2),
         also=("times the resistance in single shear", "times stronger in double shear"),
+        hints=(
+            "double shear times as strong as single shear",
+            "strength in double shear times that of single shear",
+        ),
         help="Double shear over single: 2 in theory, 1.875 for boilers, 1.75 for structures.",
         group=TEXTBOOK,
         when={"joint": ("double_strap",)},

@@ -47,9 +47,17 @@ class PowerScrew(ScrewMaterial):
         LENGTH,
         usual=SCREW_SIZES,
         also=("nominal diameter", "major diameter", "external diameter", "d_o"),
+        hints=("first of two sizes", "diameter of the screw"),
         help="Or the mean or core diameter. With none, the screw is sized for the load.",
     )
-    pitch = OptionalQuantity("Pitch", "p", LENGTH, usual=(1, 40), also=("pitch of the threads",))
+    pitch = OptionalQuantity(
+        "Pitch",
+        "p",
+        LENGTH,
+        usual=(1, 40),
+        also=("pitch of the threads",),
+        hints=("second of two sizes",),
+    )
     friction_coefficient = Quantity(
         "Friction at the threads",
         "μ",
@@ -57,9 +65,16 @@ class PowerScrew(ScrewMaterial):
         limits=(0, 1),
         usual=FRICTION,
         also=("coefficient of friction", "thread friction", "between the screw and nut", "f"),
+        hints=("coefficient of friction for the screw", "coefficient of friction for the threads"),
     )
     mean_diameter = OptionalQuantity(
-        "Mean diameter", "d_m", LENGTH, usual=SCREW_SIZES, also=("pitch diameter",), group=THREAD
+        "Mean diameter",
+        "d_m",
+        LENGTH,
+        usual=SCREW_SIZES,
+        also=("pitch diameter",),
+        hints=("mean diameter of the screw", "mean diameter of the threads"),
+        group=THREAD,
     )
     core_diameter = OptionalQuantity(
         "Core diameter",
@@ -103,6 +118,12 @@ class PowerScrew(ScrewMaterial):
         "D_o",
         LENGTH,
         also=("outside diameter of the collar", "external diameter of the bearing surface"),
+        hints=(
+            "outer diameter of the ring",
+            "outer diameter of the washer",
+            "diameter of the flat end",
+            "outside diameter of the pivot",
+        ),
         group=COLLAR,
     )
     collar_inner_diameter = OptionalQuantity(
@@ -111,6 +132,7 @@ class PowerScrew(ScrewMaterial):
         LENGTH,
         allow="zero",
         also=("inside diameter of the collar", "internal diameter of the bearing surface"),
+        hints=("inner diameter of the ring", "inner diameter of the washer"),
         help="Leave it empty for a solid pad.",
         group=COLLAR,
     )
@@ -120,6 +142,11 @@ class PowerScrew(ScrewMaterial):
         allow="zero",
         limits=(0, 1),
         also=COLLAR_FRICTION_WORDS,
+        hints=(
+            "coefficient of friction for the collar",
+            "friction at the end",
+            "friction at the bearing surface",
+        ),
         help="Left empty, it is that of the threads.",
         group=COLLAR,
     )
@@ -143,6 +170,7 @@ class PowerScrew(ScrewMaterial):
         LENGTH,
         usual=(30, 4000),
         also=("lever", "tommy bar", "spanner", "radius of the handwheel"),
+        hints=("handle", "lever is long", "force at the end of a lever", "effort at a radius"),
         help="From the screw's axis; for a handwheel, its radius.",
         group=DRIVE,
     )
@@ -153,6 +181,7 @@ class PowerScrew(ScrewMaterial):
         default="1",
         limits=(1, 2),
         also=("both hands", "each hand"),
+        implied={"2": ("each hand", "both hands")},
         help="2 for a wheel or a bar turned with both hands.",
         group=DRIVE,
         quiet=True,
@@ -176,7 +205,12 @@ class PowerScrew(ScrewMaterial):
         group=DRIVE,
     )
     lift = OptionalQuantity(
-        "Lift", "H", LENGTH, also=("raised through", "travel", "stroke"), group=DRIVE
+        "Lift",
+        "H",
+        LENGTH,
+        also=("raised through", "travel", "stroke"),
+        hints=("raises through", "lifted through a height", "through a distance"),
+        group=DRIVE,
     )
     nut_height = OptionalQuantity(
         "Height of the nut",

@@ -54,6 +54,12 @@ class ShaftDesign(Drive, LoadedShaft, ShaftSizes):
         "k",
         allow="zero",
         also=("C", "d_i/d_o", "ratio of inner to outer diameter", "times the outside diameter"),
+        hints=(
+            "inside diameter times the outside",
+            "ratio of diameters",
+            "diameter ratio",
+            "outside diameter times the inside",
+        ),
         help="For a hollow shaft: 0.5 if the bore is half the outside diameter.",
         group="Hollow shaft",
     )
@@ -63,6 +69,7 @@ class ShaftDesign(Drive, LoadedShaft, ShaftSizes):
         LENGTH,
         usual=(4, 1500),
         also=("D", "external diameter", "outer diameter"),
+        hints=("hollow shaft of outside diameter",),
         help="In place of the ratio, to find the largest bore.",
         group="Hollow shaft",
     )

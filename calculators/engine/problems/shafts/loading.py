@@ -51,6 +51,7 @@ class ShockFactors(Inputs):
         "K_m",
         usual=(1, 4),
         also=("K_b", "C_m", "k_b", "combined shock and fatigue factor for bending"),
+        hints=("factor for bending", "bending factor"),
         group=_SHOCK,
     )
     torsion_shock_factor = OptionalQuantity(
@@ -58,6 +59,7 @@ class ShockFactors(Inputs):
         "K_t",
         usual=(1, 4),
         also=("C_t", "k_t", "combined shock and fatigue factor for torsion"),
+        hints=("factor for torsion", "torsion factor", "factor for twisting"),
         group=_SHOCK,
     )
     loading = Choice(
@@ -82,6 +84,7 @@ class StatedMoment(Inputs):
         MOMENT,
         allow="zero",
         also=("M_b", "B.M.", "maximum bending moment"),
+        hints=("in bending",),
         group="Loads",
     )
 
@@ -100,6 +103,7 @@ class ShaftLoading(ShockFactors, ShaftMaterial):
         "L_c",
         LENGTH,
         also=("unsupported length", "length between bearings under thrust"),
+        hints=("bearings apart", "distance between bearings"),
         help="The distance between bearings, only if the axial load is a thrust on a long shaft.",
         group=_AXIAL,
     )

@@ -34,6 +34,21 @@ class Member(Inputs):
         LENGTH,
         allow="signed",
         also=("to the right of the left hand bearing", "overhang"),
+        hints=(
+            "from the right bearing",
+            "to the left of the right bearing",
+            "overhangs the bearing by",
+            "beyond the bearing",
+            "distance of the pulley from the bearing",
+            "distance of the gear from the bearing",
+            "mounted at a distance",
+            "located to the left of",
+            "located to the right of",
+            "outside the wheel",
+            "from the support",
+            "from the left end",
+            "from the right end",
+        ),
         help="Negative to the left of it. With no span, the overhang.",
     )
     diameter = OptionalQuantity(
@@ -42,33 +57,66 @@ class Member(Inputs):
         LENGTH,
         usual=(15, 6000),
         also=("pitch circle diameter", "pulley diameter", "PCD"),
+        hints=(
+            "gear diameter",
+            "pitch diameter of the gear",
+            "diameter of the pinion",
+            "diameter of the flywheel",
+        ),
         when={"kind": ("pulley", "gear")},
     )
     direction = Choice(
         "Direction of the force",
         _DIRECTIONS,
-        cues={"down": ("vertical", "below"), "up": ("upwards", "above"), "right": ("horizontal",)},
+        cues={
+            "down": ("vertical", "below", "down", "vertically down"),
+            "up": ("upwards", "above"),
+            "right": ("horizontal",),
+        },
         help="Of the belt pull, the tangential tooth force or the load, seen along the shaft.",
         when=_FORCED,
     )
     tight_tension = OptionalQuantity(
-        "Tight side tension", "T_1,#", FORCE, also=("maximum belt tension", "P_1"), when=_PULLEY
+        "Tight side tension",
+        "T_1,#",
+        FORCE,
+        also=("maximum belt tension", "P_1"),
+        hints=("tension on the tight side", "maximum tension"),
+        when=_PULLEY,
     )
     slack_tension = OptionalQuantity(
-        "Slack side tension", "T_2,#", FORCE, also=("loose side tension", "P_2"), when=_PULLEY
+        "Slack side tension",
+        "T_2,#",
+        FORCE,
+        also=("loose side tension", "P_2"),
+        hints=("tension on the slack side", "minimum belt tension"),
+        when=_PULLEY,
     )
     tension_ratio = OptionalQuantity(
-        "Ratio of tensions", "r_#", usual=(1.1, 12), also=("T_1/T_2", "tension ratio"), when=_PULLEY
+        "Ratio of tensions",
+        "r_#",
+        usual=(1.1, 12),
+        also=("T_1/T_2", "tension ratio"),
+        hints=("ratio of belt tensions", "tight side times the slack side"),
+        when=_PULLEY,
     )
     force = OptionalQuantity(
         "Force",
         "F_#",
         FORCE,
         also=("load", "tangential force"),
+        hints=("central load", "concentrated load", "point load", "transverse load"),
         help="For a gear, the tangential force, and only if it is stated.",
         when={"kind": ("gear", "load")},
     )
-    weight = OptionalQuantity("Weight", "W_#", FORCE, allow="zero", also=("weighs", "weighing"))
+    weight = OptionalQuantity(
+        "Weight",
+        "W_#",
+        FORCE,
+        allow="zero",
+        also=("weighs", "weighing"),
+        hints=("weight of the pulley", "weight of the gear", "flywheel weighing"),
+    )
     angle = OptionalQuantity(
         "Angle from the downward vertical",
         "ψ_#",
@@ -97,6 +145,7 @@ class Member(Inputs):
         default="180°",
         limits=(10, 720),
         also=("angle of contact", "angle of wrap"),
+        hints=("belts lap",),
         when=_PULLEY,
     )
     teeth = OptionalQuantity("Number of teeth", "z_#", COUNT, also=("teeth",), when=_GEAR)
@@ -109,6 +158,8 @@ class Member(Inputs):
         allow="zero",
         limits=(0, 45),
         also=("involute", "α"),
+        implied={"0\u00b0": ("tangential force only", "neglect the radial force")},
+        hints=("spur gear", "tooth profile"),
         help="0 if the question counts the tangential force only.",
         when=_GEAR,
     )

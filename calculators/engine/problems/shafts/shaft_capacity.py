@@ -69,6 +69,7 @@ class Given(StatedMoment, Drive, LoadedShaft):
         "t",
         LENGTH,
         also=("thickness of metal", "thick"),
+        hints=("wall",),
         help="In place of the inside diameter.",
         group="Hollow shaft",
     )
@@ -309,6 +310,10 @@ PROBLEM = Problem(
         "minimum speed",
         "factor of safety of a shaft",
         "torsion equation",
+        "shear stress developed in a shaft",
+        "solid circular shaft of diameter",
+        "power that can be transmitted",
+        "torque that a shaft can transmit",
     ),
     given=Given,
     main=(

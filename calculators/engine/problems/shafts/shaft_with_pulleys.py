@@ -39,6 +39,13 @@ class Given(ShaftDesign):
             "centre distance between bearings",
             "supported on bearings",
         ),
+        hints=(
+            "bearings between centres",
+            "simply supported length",
+            "wheels apart",
+            "wheel gauge",
+            "length of the shaft between bearings",
+        ),
         help="Empty if the question gives only an overhang.",
     )
     loads = Rows("Pulleys, gears and loads", Member, "member")
@@ -99,6 +106,11 @@ PROBLEM = Problem(
         "belt tensions",
         "axle with loads",
         "bending moment diagram of a shaft",
+        "pulley is mounted on a shaft",
+        "shaft simply supported between bearings",
+        "shaft with a central load",
+        "gear is mounted on a shaft",
+        "wagon axle",
     ),
     given=Given,
     main=("power", "speed", "span", "loads", "allowable_shear", "allowable_tension"),

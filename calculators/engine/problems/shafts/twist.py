@@ -19,6 +19,7 @@ class TwistLimit(Inputs):
         ANGLE,
         usual=(0.02, 20),
         also=("angle of twist", "angular deflection", "torsional deflection", "twist not exceed"),
+        hints=("twist",),
         group=_GROUP,
     )
     twist_length = OptionalQuantity(
@@ -27,6 +28,7 @@ class TwistLimit(Inputs):
         LENGTH,
         usual=(20, 1e5),
         also=("l", "in a length of", "length of the shaft", "per metre length"),
+        hints=("twist in a length", "shaft is long", "over a length"),
         help="With a limit of twist and no length, 1 m is taken.",
         group=_GROUP,
     )
@@ -35,6 +37,7 @@ class TwistLimit(Inputs):
         "n_d",
         usual=(2, 200),
         also=("times the diameter", "diameters"),
+        hints=("length of diameters", "twist in a length times the shaft diameter", "d"),
         help="For “1° in a length of 20 diameters”, enter 20.",
         group=_GROUP,
     )

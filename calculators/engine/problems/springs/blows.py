@@ -39,6 +39,7 @@ class Blow(Inputs):
         LENGTH,
         allow="zero",
         also=("falls from a height", "falls through", "dropped from", "height of fall"),
+        hints=("falls", "dropped"),
         help="Above the spring; 0 for a suddenly applied load.",
         group=BLOW,
     )

@@ -25,6 +25,7 @@ class Given(Blow, HelicalDesign):
         LENGTH,
         usual=(2, 2000),
         also=("deflection", "maximum deflection", "brought to rest in", *DEFLECTION_NAMES),
+        hints=("closing by", "compressed by", "springs are compressed"),
         help="How far the blow deflects the springs.",
     )
     initial_deflection = Quantity(

@@ -47,6 +47,7 @@ class Given(LoadRange, HelicalDesign):
         "L",
         LENGTH,
         also=("solid length", "length when the coils touch", "n d"),
+        hints=("long when the coils touch",),
         help="In place of a coil size. The end coils are not counted.",
         group=COIL,
     )
@@ -163,6 +164,8 @@ PROBLEM = Problem(
         "extension spring",
         "engine valve spring",
         "free length",
+        "find the wire diameter and number of active coils",
+        "design the spring",
     ),
     given=Given,
     main=("load", "deflection", "spring_index", "allowable_shear", "shear_modulus"),

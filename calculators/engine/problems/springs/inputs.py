@@ -37,6 +37,7 @@ def mean_diameter_input(symbol: str = "D") -> OptionalQuantity:
         LENGTH,
         usual=(2, 1000),
         also=("D_m", "mean diameter", "coil diameter", "pitch diameter of the coils"),
+        hints=("springs of diameter", "diameter of the spring", "mean radius of the coil"),
         help="Twice the coil radius.",
         group=COIL,
     )
@@ -91,7 +92,11 @@ def wire_series_input(default: str = "swg") -> Choice:
         "Wire sizes",
         {"swg": "Standard Wire Gauge", "metric": "Metric sizes", "exact": "No rounding"},
         default=default,
-        cues={"swg": ("SWG", "standard wire gauge"), "metric": ("metric wire", "IS 4454")},
+        cues={
+            "swg": ("SWG", "standard wire gauge"),
+            "metric": ("metric wire", "IS 4454", "metric sizes"),
+            "exact": ("exact wire diameter",),
+        },
     )
 
 
@@ -169,6 +174,7 @@ class WireInShear(SpringSteel):
         default="0.5",
         limits=(0.05, 1),
         also=("of the ultimate tensile strength", "of S_ut"),
+        hints=("permissible shear stress of the ultimate strength", "allowed in shear"),
         help="For 30 % of the ultimate strength, enter 0.3.",
         group=MATERIAL,
     )
@@ -181,7 +187,12 @@ class WireInShear(SpringSteel):
         },
         cues={
             "wahl": ("Wahl's factor", "Wahl factor", "considering the effect of curvature"),
-            "direct_shear": ("neglect the effect of curvature", "neglecting curvature"),
+            "direct_shear": (
+                "neglect the effect of curvature",
+                "neglecting curvature",
+                "neglect the curvature effect",
+                "direct shear only",
+            ),
             "none": NO_CORRECTION_CUES,
         },
     )
@@ -235,6 +246,7 @@ class LoadRange(Inputs):
         LENGTH,
         usual=(0.5, 1500),
         also=(*DEFLECTION_NAMES, "travel", "lift", "deflection for the load range"),
+        hints=("length of the scale", "scale is long", "compressed by", "deflects"),
         help="From the minimum load, if there is one, to the greatest.",
         group=RATE,
     )
@@ -244,6 +256,7 @@ class LoadRange(Inputs):
         LENGTH,
         usual=(0.5, 1500),
         also=("total deflection", "compression at the maximum load"),
+        hints=("compressed at the greater load", "deflection at the maximum load"),
         group=RATE,
     )
     stiffness = stiffness_input()
@@ -256,6 +269,7 @@ class InBending(Inputs):
         STRESS,
         usual=(40, 2000),
         also=("f_b", "σ_b", "permissible stress", "maximum bending stress", "design stress"),
+        hints=("stress in the leaves",),
         group=MATERIAL,
     )
     yield_strength = OptionalQuantity(

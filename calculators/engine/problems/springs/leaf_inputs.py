@@ -24,6 +24,12 @@ class Given(InBending):
         LENGTH,
         usual=(150, 3000),
         also=("2L_1", "overall length", "length of the spring", "distance between the eyes"),
+        hints=(
+            "supports apart",
+            "spring is long",
+            "centre to centre distance between the eyes",
+            "effective length",
+        ),
     )
     total_leaves = OptionalQuantity(
         "Number of leaves",
@@ -31,6 +37,7 @@ class Given(InBending):
         COUNT,
         limits=(1, 100),
         also=("total number of leaves", "number of plates", "plates", "leaves"),
+        hints=("graduated leaves",),
         help="Full-length and graduated together. Leave it empty to find it.",
     )
     full_length_leaves = Quantity(
@@ -40,6 +47,7 @@ class Given(InBending):
         default="0",
         allow="zero",
         also=("extra full-length leaves", "full length leaves", "of which are full length"),
+        hints=("full length",),
         help="Those that the question calls full-length or extra full-length.",
         quiet=True,
     )
@@ -59,6 +67,7 @@ class Given(InBending):
         "r",
         usual=(2, 30),
         also=("b/t", "ratio of width to thickness", "times the thickness"),
+        hints=("times as wide as thick", "width times the thickness"),
         group=SECTION,
     )
     depth_ratio = OptionalQuantity(

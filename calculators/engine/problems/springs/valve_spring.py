@@ -32,6 +32,7 @@ class Given(HelicalDesign):
         PRESSURE,
         usual=(0.02, 50),
         also=("blows off at", "operating pressure", "opening pressure", "set pressure"),
+        hints=("starts to blow off", "begins to open at", "valve opens at"),
     )
     valve_lift = Quantity(
         "Valve lift", "h", LENGTH, usual=(0.2, 100), also=("maximum lift", "lift of the valve")

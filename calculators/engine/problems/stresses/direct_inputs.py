@@ -117,6 +117,7 @@ class Given(TensileMaterial, AllowableStresses):
         COUNT,
         default="1",
         also=("number of bolts", "number of rivets", "number of rods", "number of pins"),
+        hints=("rivets", "bolts", "rods", "pins"),
         quiet=True,
     )
     shear_planes = Quantity(

@@ -66,6 +66,7 @@ class Endurance(Strengths):
         default="0.5",
         limits=(0.05, 0.9),
         also=("endurance ratio", "fatigue ratio"),
+        hints=("endurance limit times the ultimate strength",),
         help="0.5 for steel, 0.4 for cast iron. Used when no endurance limit is given.",
         group=ENDURANCE,
     )

@@ -122,6 +122,7 @@ class Given(Endurance):
         "r_y",
         limits=(0.05, 1),
         also=("yield strength is a fraction of the ultimate strength",),
+        hints=("yield strength of the ultimate",),
         help="For finding the strength that a stress cycle needs.",
         group=STRENGTH,
     )

@@ -82,6 +82,7 @@ class Given(TensileMaterial, TensionAndShear, Drive):
         "σ_0",
         STRESS,
         also=("average stress", "applied stress", "σ_nom"),
+        hints=("uniform tension", "uniform stress"),
         help="In place of the load and the section.",
         group="Load",
     )

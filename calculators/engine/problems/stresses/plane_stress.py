@@ -14,6 +14,7 @@ def signed_stress(label: str, symbol: str, also: tuple[str, ...], hint: str) -> 
         default="0",
         allow="signed",
         also=also,
+        hints=("first stress", "first tensile stress", "second stress", "second tensile stress"),
         help=hint,
         group="Stresses at the point",
         quiet=True,

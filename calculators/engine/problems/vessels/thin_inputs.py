@@ -62,6 +62,7 @@ class Given(TensileMaterial, Endurance):
         usual=(0.5, 20),
         group="Capacity",
         when=_CYLINDER,
+        hints=("times as long as its diameter", "length times the diameter"),
     )
     joint_efficiency = Quantity(
         "Joint efficiency",

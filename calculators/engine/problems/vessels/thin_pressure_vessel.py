@@ -308,6 +308,9 @@ PROBLEM = Problem(
         "water main",
         "hoop stress",
         "circumferential and longitudinal stress",
+        "thickness of the shell",
+        "thickness of a boiler plate",
+        "pressure vessel",
     ),
     given=Given,
     main=(

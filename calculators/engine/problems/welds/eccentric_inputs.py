@@ -22,6 +22,15 @@ class EccentricJoint(WeldPattern, GroupWeld):
         LENGTH,
         allow="signed",
         also=("eccentricity", "e", "at a distance of", "overhang", "arm of the load"),
+        hints=(
+            "from the centre of gravity of the welds",
+            "load acts from the weld",
+            "beyond the weld",
+            "from the column",
+            "from the wall",
+            "from the support",
+            "length of the cantilever",
+        ),
         help="Horizontal, to the right. It is negative for a load on the left.",
     )
     measured_from = Choice(
@@ -30,7 +39,14 @@ class EccentricJoint(WeldPattern, GroupWeld):
         cues={
             "centroid": ("from the centre of gravity", "from the centroid", "eccentricity"),
             "left": ("from the vertical weld", "from the far end", "from the left"),
-            "right": ("from the edge of the column", "from the near end", "from the right"),
+            "right": (
+                "from the edge of the column",
+                "from the near end",
+                "from the right",
+                "beyond the nearer",
+                "from the nearer weld",
+                "from the face of the column",
+            ),
         },
     )
     load_angle = Quantity(

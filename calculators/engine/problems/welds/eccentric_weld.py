@@ -274,6 +274,8 @@ PROBLEM = Problem(
         "weld group in torsion",
         "long fillet weld in torsion",
         "polar moment of inertia of the weld",
+        "load acts in the plane of the welds",
+        "bracket plate welded on three sides",
     ),
     given=EccentricJoint,
     main=(

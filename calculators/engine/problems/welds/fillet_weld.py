@@ -231,6 +231,8 @@ PROBLEM = Problem(
         "length of weld",
         "length of the weld run",
         "side fillet",
+        "plate is welded to another plate",
+        "fillet welded joint",
     ),
     given=LapJoint,
     main=(

@@ -19,6 +19,7 @@ class Fillet(Inputs):
         LENGTH,
         usual=(2, 60),
         also=("size of the weld", "leg", "leg of the weld", "fillet size", "size of fillet", "h"),
+        hints=("fillet weld", "fillet"),
         help="The leg of the fillet, not its throat.",
         group=WELD,
     )
@@ -55,6 +56,7 @@ def end_allowance(default: str, advice: str) -> Quantity:
         allow="zero",
         usual=(0, 50),
         also=("end allowance", "for starting and stopping of the weld run"),
+        hints=("extra for starting and stopping",),
         help=advice,
         group=WELD,
     )

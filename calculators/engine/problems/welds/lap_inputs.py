@@ -30,6 +30,7 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         allow="zero",
         limits=(0, 2),
         also=("transverse fillet", "transverse fillet weld", "transverse weld", "end weld"),
+        implied={"1": ("transverse fillet", "transverse weld", "end weld")},
         help="Across the load: 1 for a single transverse fillet, 2 for a double.",
         quiet=True,
     )
@@ -41,6 +42,15 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         allow="zero",
         limits=(0, 4),
         also=("parallel fillet", "parallel fillet welds", "longitudinal fillet", "side welds"),
+        implied={
+            "2": (
+                "parallel fillet welds",
+                "parallel fillets",
+                "side welds",
+                "each parallel fillet",
+                "longitudinal fillet welds",
+            )
+        },
         help="Along the load. “Parallel fillets” or “double parallel fillet” means 2.",
         quiet=True,
     )

@@ -68,6 +68,12 @@ class WeldPattern(Inputs):
         allow="zero",
         usual=(0, 3000),
         also=("length of each horizontal weld", "distance between the vertical welds", "wide"),
+        hints=(
+            "horizontal welds long",
+            "vertical welds apart",
+            "along the top and bottom",
+            "first of two sizes",
+        ),
         help="Horizontal: the length of a horizontal weld, or the gap between two vertical ones.",
         when={"pattern": (None, *(key for key in _SIDES if key != "one_vertical"))},
         quiet=True,
@@ -78,6 +84,7 @@ class WeldPattern(Inputs):
         LENGTH,
         usual=(5, 5000),
         also=("length of each vertical weld", "distance between the horizontal welds", "deep"),
+        hints=("vertical welds long", "horizontal welds apart", "second of two sizes"),
         help="Vertical: the length of a vertical weld, or the gap between two horizontal ones.",
         when={"pattern": (None, *_SIDES)},
     )

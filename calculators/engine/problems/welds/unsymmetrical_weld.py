@@ -27,13 +27,24 @@ class Given(fillets.Fillet, WeldMaterial):
         LENGTH,
         usual=(15, 400),
         also=("connected leg", "long leg", "width of the angle", "angle", "ISA"),
+        hints=("first of three sizes",),
         help="The leg that lies on the plate: of “200 × 150 × 10”, usually the first figure.",
     )
     outstanding_leg = OptionalQuantity(
-        "Outstanding leg", "a", LENGTH, usual=(15, 400), also=("other leg", "short leg")
+        "Outstanding leg",
+        "a",
+        LENGTH,
+        usual=(15, 400),
+        also=("other leg", "short leg"),
+        hints=("second of three sizes",),
     )
     angle_thickness = OptionalQuantity(
-        "Thickness of the angle", "t", LENGTH, usual=(2, 40), also=("thick", "thickness")
+        "Thickness of the angle",
+        "t",
+        LENGTH,
+        usual=(2, 40),
+        also=("thick", "thickness"),
+        hints=("third of three sizes",),
     )
     centroid_distance = OptionalQuantity(
         "Centroid from the heel",
@@ -202,6 +213,7 @@ PROBLEM = Problem(
         "weld lengths at the top and bottom",
         "balanced weld",
         "ISA",
+        "angle is welded by fillet welds",
     ),
     given=Given,
     main=(
