@@ -30,7 +30,10 @@ def formula_sheet(problem: Problem[Any]) -> FormulaSheet:
         Step(
             step.title.removesuffix(" (first trial)"),
             "",
-            [Formula(role="calculation", row=one.math, text=units[one.math]) for one in step.lines],
+            [
+                Formula(role="calculation", lead=one.lead, row=one.math, text=units[one.math])
+                for one in step.lines
+            ],
         )
         for step in in_symbols(solution)
         if step.lines
@@ -79,4 +82,8 @@ def _meanings(solution: Solution, lines: list[Line]) -> list[tuple[str, str]]:
                 found.setdefault(leaf.symbol, (source.label, source.kind.unit))
             elif leaf.symbol in results:
                 found.setdefault(leaf.symbol, results[leaf.symbol])
-    return [(s, f"{label} ({unit})" if unit else label) for s, (label, unit) in found.items() if s]
+    return [
+        (symbol, f"{label} ({unit})" if unit else label)
+        for symbol, (label, unit) in found.items()
+        if symbol and symbol != label
+    ]
