@@ -193,7 +193,7 @@ def _theory_parts(item: TheoryItem) -> list[Part]:
             point.own,
             marks_text(marks) if marks else "",
             point.procedure,
-            [Sketch(figure.caption, figure.panels(symbols_only=True)) for figure in point.figures],
+            [Sketch(figure.caption, figure.panels()) for figure in point.figures],
         )
         for point, marks in zip(
             answer.points, theory_scheme(item, answer).marks.values(), strict=True

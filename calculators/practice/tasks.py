@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from calculators.engine.formula.expression import Leaf, Symbol
 from calculators.engine.formula.notation import Row, Sign, name_of
 from calculators.engine.formula.writing import write
 from calculators.engine.lines import Calculation
@@ -38,6 +39,7 @@ def tasks(solution: Solution) -> list[Task]:
     found: dict[str, tuple[str, Result, bool]] = {}
     for step in solution.steps:
         lines = [line for line in step.lines if isinstance(line, Calculation)]
+        lines = [line for line in lines if not _restates_the_question(line, solution)]
         named = [r for line in lines if (r := solution.results.get(line.name)) and not r.overridden]
         named = [result for result in named if result.name not in found]
         for result in named:
@@ -49,6 +51,14 @@ def tasks(solution: Solution) -> list[Task]:
     while spare[1:] and len(found) > _USUAL_MOST:
         del found[spare.pop()]
     return [task for step, result, _ in found.values() for task in _tasks_for(step, result)]
+
+
+def _restates_the_question(line: Calculation, solution: Solution) -> bool:
+    if line.working and not isinstance(line.working.expr, Leaf):
+        return False
+    if line.working and isinstance(line.working.expr, Symbol):
+        return line.working.expr.name in solution.given and line.role != "size"
+    return solution.given.get(line.name, {}).get("value") == line.value
 
 
 def _tasks_for(step: str, result: Result) -> list[Task]:

@@ -11,6 +11,7 @@ from calculators.engine.inputs import Inputs
 from calculators.engine.phrases import in_sentence, sentences
 from calculators.engine.quantities import Kind, kinds, show
 from calculators.engine.roots import bisect
+from calculators.engine.rounding import NOISE
 from calculators.engine.solution import Check
 from calculators.engine.work.criterion import Criterion
 from calculators.engine.work.entry import Entry
@@ -217,10 +218,20 @@ class Checks(Sizes):
         for criterion in waiting:
             self._write(criterion.line())
 
+    def _deny_safety_below_one(self) -> None:
+        """An allowable stress above the strength lets every check pass on a part that fails."""
+        factor = self.symbol_of("factor_of_safety") or self.symbol_of("actual_factor_of_safety")
+        verdicts = [check.passed for check in self.checks()]
+        if factor and 0 < factor.value < 1 - NOISE and verdicts and all(verdicts):
+            with self.step("Margin against failure", why="The stress exceeds the strength itself."):
+                advice = "The allowable stress is above the strength: check both."
+                self.check(factor.name, factor, at_least=1, advice=advice)
+
     def close(self) -> None:
         """Called once the method is done, when every size is final."""
         for entry in self._entries.values():
             refuse_unless_real(entry.computed, entry.symbol.label)
+        self._deny_safety_below_one()
         for c in self._criteria.values():
             if c.is_stress and c.value < 0:
                 message = f"These sizes leave no section for the {in_sentence(c.label)}."

@@ -129,3 +129,13 @@ def test_every_bad_field_is_named_at_once():
         run(guessed_too_small, {"load": "abc", "allowable": "-1", "lenght": "3"})
     assert set(refusal.value.errors) == {"load", "allowable", "lenght"}
     assert "length" in refusal.value.errors["lenght"][0]
+
+
+def test_a_factor_of_safety_below_one_is_never_safe():
+    def method(work, given):
+        with work.step("Stress", why="Load over area."):
+            stress = work.stress("stress", "σ", given.load / given.side**2, given.allowable)
+            work.result("factor_of_safety", "FS", 20 / stress)
+
+    assert not run(method, {"side": "20 mm"}).safe
+    assert run(method, {"side": "25 mm"}).safe
