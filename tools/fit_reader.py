@@ -6,6 +6,7 @@ Each of the three judgements is a choice among rivals, so each is fitted as a so
 import argparse
 import math
 import random
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,7 +14,7 @@ from pathlib import Path
 from score_reader import Case, load, same
 
 from calculators.address import flattened
-from calculators.engine import problems
+from calculators.engine import problems, solve
 from calculators.reader.filling import chosen_options
 from calculators.reader.matching import possibilities
 from calculators.reader.numbers import Value
@@ -27,7 +28,12 @@ from calculators.reader.wording import wording_evidence
 # The evidence for each rival, and whether that rival is right.
 Choice = list[tuple[Evidence, bool]]
 
-_PASSES, _STEP, _SHRINKAGE = 14, 0.35, 0.25
+_PASSES, _STEP, _SHRINKAGE = 12, 0.35, 2.0
+_EITHER_WAY = re.compile("kind_|column|conditional|in_words|lends_unit|borrowed_unit")
+_AGAINST = re.compile(
+    "differs|rivals|marked|missing|lacking|^un|_un(named|said)|mismatch|another|others$|excluded|"
+    "asked_(for|is)|converted|stretched|general_(for_part|not)|foreign|rank|wordiness|outside|warn"
+)
 
 
 def field_choices(case: Case) -> Iterator[Choice]:
@@ -74,8 +80,25 @@ def fit(choices: list[Choice]) -> dict[str, float]:
             for name, slope in _slopes(choice, weights).items():
                 shrunk = slope - _SHRINKAGE * weights[name] / len(choices)
                 squares[name] += shrunk**2
-                weights[name] += _STEP * shrunk / math.sqrt(squares[name])
+                weights[name] = _signed(
+                    name, weights[name] + _STEP * shrunk / math.sqrt(squares[name])
+                )
     return {name: round(weights[name], 2) for name in sorted(weights)}
+
+
+def _signed(name: str, weight: float) -> float:
+    """Evidence may prove worthless, but may not change sides to suit a few questions."""
+    if _EITHER_WAY.match(name):
+        return weight
+    return min(0.0, weight) if _AGAINST.search(name) else max(0.0, weight)
+
+
+def own_questions() -> Iterator[Case]:
+    """Each example, in its type's own wording."""
+    for slug, problem in problems().items():
+        for example in problem.examples:
+            question = solve(slug, example.given).question
+            yield {"problem": slug, "question": question, "given": example.given}
 
 
 def _slopes(choice: Choice, weights: dict[str, float]) -> dict[str, float]:
@@ -95,10 +118,12 @@ def _slopes(choice: Choice, weights: dict[str, float]) -> dict[str, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+", type=Path)
-    cases = load(parser.parse_args().files)
+    written = load(parser.parse_args().files)
     judgements = {"field": field_choices, "wording": wording_choices, "reading": reading_choices}
     lines = ["# Log-odds for each piece of evidence. Written by tools/fit_reader.py."]
     for name, choices_of in judgements.items():
+        # The examples' numbers are evidence for fields, so cannot be used to weigh it.
+        cases = written if name == "field" else [*written, *own_questions()]
         WEIGHTS[name] = fit([choice for case in cases for choice in choices_of(case)])
         lines += ["", f"[{name}]", *(f"{key} = {weight}" for key, weight in WEIGHTS[name].items())]
     WEIGHTS_FILE.write_text("\n".join(lines) + "\n", encoding="utf-8")

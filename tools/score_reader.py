@@ -13,8 +13,8 @@ from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from calculators.address import flattened
-from calculators.engine import problems
+from calculators.address import flattened, given_and_adopted
+from calculators.engine import InputError, problems, solve
 from calculators.engine.inputs import Input, QuantityInput, Rows
 from calculators.engine.quantities import UnreadableValue
 from calculators.engine.typed_values import read_field, read_option
@@ -47,6 +47,18 @@ def same(declared: Input[Any] | None, one: object, other: object) -> bool:
         return False
 
 
+def changes_nothing(case: Case, name: str, typed: str) -> bool:
+    """Whether a value that was not expected leaves every result as it was."""
+    with_it = given_and_adopted(flattened(case["given"]) | {name: typed})[0]
+    try:
+        first, second = (
+            solve(case["problem"], given).to_dict() for given in (case["given"], with_it)
+        )
+    except InputError:
+        return False
+    return bool(first["results"] == second["results"])
+
+
 def compare(case: Case, reading: Reading | None) -> tuple[Counter[str], list[str]]:
     """The counts for one question, and its faults in words.
 
@@ -73,8 +85,9 @@ def compare(case: Case, reading: Reading | None) -> tuple[Counter[str], list[str
             counts["right"] += right_type and name in expected
         elif reading:
             doubted = name in reading.doubtful or not reading.confident
-            counts.update(wrong=1, silently_wrong=not doubted)
-            label = "wrong" if doubted else "WRONG"
+            idle = right_type and name not in expected and changes_nothing(case, name, filled[name])
+            counts.update(wrong=1, idle=idle, silently_wrong=not (doubted or idle))
+            label = "idle" if idle else "wrong" if doubted else "WRONG"
             faults += [f"{label} {name} = {filled[name]}, not {expected.get(name)}"] * right_type
     counts["doubtful"] = len(reading.doubtful) if reading else 0
     return counts, faults
@@ -96,7 +109,8 @@ def report(totals: Counter[str]) -> str:
         ("Right type first", "right_type", "questions"),
         ("Given values filled rightly", "right", "given"),
         ("Filled values that are wrong", "wrong", "filled"),
-        ("Wrong, confident and not marked doubtful", "silently_wrong", "filled"),
+        ("  not expected, but change no result", "idle", "filled"),
+        ("  matter, and are not marked doubtful", "silently_wrong", "filled"),
         ("Filled values marked doubtful", "doubtful", "filled"),
         ("Confident readings of a wrong type", "confident_wrong", "confident"),
     )

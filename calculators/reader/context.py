@@ -48,8 +48,19 @@ def describe(sentence: Sentence, text: str) -> list[tuple[int, int]]:
         _own(
             value, sentence[max(head_start, place - _REACH) : place], sentence[place + 1 : tail_end]
         )
-        head_start = tail_end
+        # A count does not interrupt: "the number of bolts in the two halves is six".
+        head_start = head_start if _is_count(value) else tail_end
+    for (place, tail_end), (following, _) in pairwise(spans):
+        count, size = sentence[place].value, sentence[following].value
+        if count and size and following == tail_end == place + 1 and not count.unit:
+            # "Three 10 mm rivets"
+            count.after = tuple(idea for idea in size.after if FACET_OF.get(idea) != "measure")
+            count.context |= dict.fromkeys(count.after, 1.0)
     return spans
+
+
+def _is_count(value: Value) -> bool:
+    return value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
 
 
 def borrow(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
@@ -94,9 +105,8 @@ def _own(value: Value, head: list[Token], tail: list[Token]) -> None:
     value.before = tuple(idea for idea, weight in leading.items() if weight >= STRONG)
     # In "the thickness of a 100 mm wide band" and "two bolts", the value belongs to what follows.
     is_adjective = bool(tail) and tail[0].text not in PREPOSITIONS and bool(tail[0].ideas)
-    is_count = value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in weights
     follows_article = bool(head) and head[-1].text in ("a", "an", "the")
-    share = 0.35 if is_adjective and (follows_article or is_count) else 1
+    share = 0.45 if is_adjective and (follows_article or _is_count(value)) else 1
     value.context = weights
     if value.kind is kinds.NUMBER or value.unit == "%":
         value.context = {idea: share * weight for idea, weight in leading.items()} | weights
@@ -160,7 +170,10 @@ def _tail_end(sentence: Sentence, place: int) -> int:
     texts = [token.text for token in window]
     if texts[:1] == ["("] and ")" in texts and not {"#", "="} & set(texts[: texts.index(")")]):
         return place + 2 + texts.index(")")
-    end = _words_end(window, 0)
+    # "Two of which are full length"
+    end = _words_end(
+        window, 3 if texts[:3] in (["of", "which", "are"], ["of", "them", "are"]) else 0
+    )
     if end and _leads_to_value(window, 0, end, listed=sentence[place - 1].text in ("=", ":")):
         return place + 1
     while (further := _phrase_end(window, end)) > end:
@@ -203,6 +216,8 @@ def _phrase_end(window: list[Token], start: int) -> int:
     is_place = window[start].text in ("from", "than", "to", "above", "below", "beyond")
     is_mode = window[start].text == "in" and window[start + 1].text not in ("a", "an")
     leads_on = following[:1] == ["#"] or following[:2] in (["of", "#"], ["=", "#"], ["is", "#"])
+    if following[:2] == ["of", "#"] and window[start].text == "to":
+        return start
     if not is_place and not is_mode and (leads_on or window[start + 1].text in ("a", "an")):
         return start
     return end
@@ -261,6 +276,11 @@ def _add_usual_measure(value: Value) -> None:
 
 def _add_background(value: Value, earlier: list[Token]) -> None:
     """The things that the sentence speaks of, the latest first; not how others are measured."""
-    for idea in reversed(ideas_in(earlier)):
-        if FACET_OF.get(idea, "part") == "part":
+    ideas = ideas_in(earlier)
+    for idea, following in zip(reversed(ideas), ("", *reversed(ideas)), strict=False):
+        facet = FACET_OF.get(idea, "part")
+        if facet == "part":
             value.context.setdefault(idea, _BACKGROUND)
+        elif facet in ("axis", "run") and following != "load" and value.kind is kinds.LENGTH:
+            # "Two vertical welds, each 150 mm long": the direction still holds.
+            inherit(value, {idea: 1}, 0.8)

@@ -43,6 +43,7 @@ def _standing(value: Value, slot: Slot) -> Evidence:
         "conditional": bool(slot.declared.when),
         "column": bool(slot.table),
         "in_words": value.form in (Form.COUNT, Form.MULTIPLE),
+        "borrowed_unit": not slot.is_plain and not value.unit,
         "lends_unit": slot.is_plain and bool(value.shared_unit),
         "percentage": value.unit == "%" and kind is kinds.FRACTION,
     }
@@ -67,7 +68,9 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
     counted = _counts(value, slot)
     return {
         "cover": cover,
+        "cover_squared": cover**2,
         "cover_plain": cover * slot.is_plain,
+        "unnamed": cover < 0.3 and (slot.is_plain or slot.declared.kind is kinds.LENGTH),
         "whole_phrase": any(phrase.issubset(strong) for phrase in slot.phrases),
         "best_phrase": min(2.5, max((m * m / whole for m, whole in matches), default=0)),
         "words": min(3, sum(found.values())),
@@ -93,7 +96,7 @@ def _counts(value: Value, slot: Slot) -> int:
     is_count = value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
     if not slot.is_plain or not (is_count or slot.declared.kind.whole):
         return 0
-    nouns = {*value.after[:3], *(value.before if "number" in value.before else ())}
+    nouns = {*value.after[:4], *(value.before if "number" in value.before else ())}
     named = any(phrase - {"number", "count"} <= nouns for phrase in slot.phrases)
     return 1 if named else -1
 
@@ -139,10 +142,11 @@ def _size(slot: Slot, offer: Offer) -> Evidence:
     size = abs(offer.amount)
     low, high = slot.declared.usual or slot.declared.kind.usual or (0, math.inf)
     known = [abs(example) for example in slot.examples if example]
-    distance = min((abs(math.log10(size / one)) for one in known if size), default=0.4)
+    distance = min((abs(math.log10(size / one)) for one in known if size), default=0.5)
     return {
         "unusual": bool(size) and not low <= size <= high,
-        "unlike_examples": min(2, distance),
+        # An example's very number is no likelier than its neighbours.
+        "unlike_examples": min(1.5, max(0, distance - 0.25)),
         "converted": offer.converted,
         "stretched_unit": offer.stretched,
     }

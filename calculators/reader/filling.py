@@ -1,6 +1,6 @@
 """Fills one problem type's form from a question."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calculators.address import given_and_adopted
@@ -12,6 +12,7 @@ from calculators.reader.options import Cue, read_options
 from calculators.reader.passage import Passage
 from calculators.reader.rows import Cell, read_rows
 from calculators.reader.slots import slots_of
+from calculators.reader.tokens import ideas_of
 
 
 @dataclass
@@ -49,9 +50,14 @@ def chosen_options(problem: Problem[Any], cues: dict[str, Cue]) -> dict[str, obj
     }
 
 
-def fill(passage: Passage, problem: Problem[Any]) -> Filling:
+def weigh_matches(passage: Passage, problem: Problem[Any]) -> tuple[list[Match], dict[str, Cue]]:
     cues = read_options(passage, problem.inputs)
-    ranked = rank_matches(passage, slots_of(problem), chosen_options(problem, cues))
+    return rank_matches(passage, slots_of(problem), chosen_options(problem, cues)), cues
+
+
+def fill(
+    passage: Passage, problem: Problem[Any], ranked: list[Match], cues: dict[str, Cue]
+) -> Filling:
     filling = Filling(problem)
     matches = assign(ranked)
     for name, table in problem.inputs.items():
@@ -66,6 +72,7 @@ def fill(passage: Passage, problem: Problem[Any]) -> Filling:
             _add_match(filling, match)
     for name, cue in cues.items():
         _add_cue(filling, passage, name, cue)
+    _add_up(filling)
     _settle_conditions(filling)
     return filling
 
@@ -91,6 +98,7 @@ def _add_rows(filling: Filling, passage: Passage, table: Rows[Any], matches: lis
         filling.doubtful.update(cells)
     starts = {cell.start for row in rows for cell in row.cells.values()}
     filling.matches += [match for match in own if match.value.start in starts]
+    filling.explained.update(value for value in passage.values if value.start in starts)
     return True
 
 
@@ -102,6 +110,29 @@ def _add_cue(filling: Filling, passage: Passage, name: str, cue: Cue) -> None:
     filling.explained.update(token.value for token in tokens if token.value and cue.at.exact)
     if cue.contested or isinstance(filling.problem.inputs[name], QuantityInput):
         filling.doubtful.add(name)
+
+
+def _add_up(filling: Filling) -> None:
+    """A total of "two full-length leaves and ten graduated leaves" is twelve."""
+    counts = [match for match in filling.matches if match.slot.declared.kind.whole]
+    for total in (match for match in counts if "total" in match.slot.name_ideas):
+        sort = total.value.after[:1]
+        parts = [
+            m
+            for m in counts
+            if m.slot is not total.slot and m.slot.name_ideas & total.slot.name_ideas
+        ]
+        if (
+            len(parts) == 1
+            and sort
+            and sort[0]
+            not in {"number", *total.slot.name_ideas, *ideas_of(" ".join(total.slot.declared.also))}
+        ):
+            amount = total.offer.amount + parts[0].offer.amount
+            filling.cells[total.slot.name] = replace(
+                filling.cells[total.slot.name], typed=f"{amount:g}"
+            )
+            filling.doubtful.add(total.slot.name)
 
 
 def _settle_conditions(filling: Filling) -> None:

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from calculators.reader.context import STRONG
+from calculators.reader.english import FACETS
 from calculators.reader.evidence import evidence
 from calculators.reader.numbers import Value
 from calculators.reader.offers import Offer, offer
 from calculators.reader.passage import Passage
 from calculators.reader.slots import Slot
+from calculators.reader.tokens import ideas_of
 from calculators.reader.weights import Evidence, weigh
 
 # Margins of log-odds over the next possibility: below the first a value is left unused, below
@@ -88,7 +90,7 @@ def _margins(
     for other in ranked:
         own = by_value.get(other.value)
         holder = None if other.slot.table else by_slot.get(other.slot)
-        if own and own.slot is other.slot:
+        if own and (own.slot is other.slot or (not holder and _are_twins(own, other))):
             continue
         if own and holder and own.offer.amount == holder.offer.amount:
             continue
@@ -120,9 +122,15 @@ def _shared(kept: list[Match], ranked: list[Match]) -> Iterator[Match]:
 
 
 def _are_twins(held: Match, other: Match) -> bool:
-    """Whether two fields differ by one word, and the value's words name both."""
-    ours, theirs = held.slot.name_ideas, other.slot.name_ideas
-    if len(ours - theirs) != 1 or len(theirs - ours) != 1 or held.slot.table:
+    """Whether the value's words name both fields: "60 mm in diameter and length"."""
+    value, ours, theirs = held.value, held.slot.name_ideas, other.slot.name_ideas
+    if held.slot is other.slot or held.slot.table or other.slot.table:
         return False
-    named = all(held.value.weight(idea) >= _SAME_WORDS for idea in ours ^ theirs)
-    return named and other.score > max(STRONG, held.score - 4) and "joined" in held.value.context
+    common = set(held.slot.declared.hints) & set(other.slot.declared.hints)
+    if any(all(value.weight(idea) >= STRONG for idea in ideas_of(hint)) for hint in common):
+        return True
+    if len(ours - theirs) != 1 or len(theirs - ours) != 1:
+        return False
+    if held.slot.general and held.slot.general is other.slot.general:
+        return all(value.weight(idea) >= _SAME_WORDS for idea in ours ^ theirs)
+    return ours ^ theirs == set(value.after[:2]) <= FACETS["measure"]

@@ -1,5 +1,6 @@
 """Reads choices, yes-or-no fields and implied numbers from the phrases that cue them."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +9,7 @@ from calculators.engine.inputs import ChoiceInput, FlagInput, Input, QuantityInp
 from calculators.reader.passage import Occurrence, Passage
 from calculators.reader.tokens import terms_of
 
+_BREAK = re.compile(r"[;:]|, |\d ?mm")
 _NEGATION_REACH = 4
 _NEGATIONS = frozenset({"neglect", "not"})
 
@@ -37,35 +39,39 @@ def cues_in(passage: Passage, cues: Mapping[str, tuple[str, ...]]) -> list[Cue]:
         for at in _occurrences(passage, phrase)
         if _is_negative(phrase) or not _is_denied(passage, at)
     ]
-    taken: dict[int, str] = {}
+    taken: set[int] = set()
     kept = []
     for cue in sorted(found, key=lambda cue: -cue.strength):
-        places = [p for p in range(cue.at.first, cue.at.last + 1)]
-        if sum(place in taken for place in places) * 2 <= len(places) - (len(places) == 2):
+        places = range(cue.at.first, cue.at.last + 1)
+        if 2 * len(taken.intersection(places)) < len(places):
             kept.append(cue)
-            taken |= dict.fromkeys(places, cue.option)
+            taken.update(places)
     return sorted(kept, key=lambda cue: cue.at.first)
 
 
 def _occurrences(passage: Passage, phrase: str) -> Iterator[Occurrence]:
-    """Loosely placed words count only for a phrase long enough not to turn up by chance."""
-    wanted = terms_of(phrase)
     for at in passage.find(phrase):
-        in_order = (
-            passage.terms[at.first][0] == wanted[0] and passage.terms[at.last][0] == wanted[-1]
-        )
-        spare = at.last - at.first + 1 - len(wanted)
-        is_close = spare <= (2 if in_order else 1) if len(wanted) > 2 else in_order and spare <= 1
-        if (
-            at.exact
-            or (is_close and not _has_number(wanted))
-            or (_is_negative(phrase) and spare <= 3)
-        ):
+        start, end = passage.terms[at.first][1].start, passage.terms[at.last][1].end
+        text = passage.cleaned.text
+        if "from" in phrase.split() and "from" not in text[max(0, start - 12) : end].lower():
+            continue
+        if _BREAK.search(text[start:end]) and not _BREAK.search(phrase):
+            continue
+        if at.exact or _is_close(passage, phrase, at):
             yield at
 
 
-def _has_number(wanted: tuple[str, ...]) -> bool:
-    return any(term[0].isdigit() for term in wanted[1:])
+def _is_close(passage: Passage, phrase: str, at: Occurrence) -> bool:
+    """Loosely placed words count only where they are unlikely to have met by chance."""
+    wanted = terms_of(phrase)
+    ends = (passage.terms[at.first][0], passage.terms[at.last][0])
+    in_order = ends == (wanted[0], wanted[-1])
+    spare = at.last - at.first + 1 - len(wanted)
+    if _is_negative(phrase):
+        return spare <= 3
+    if any(term[0].isdigit() for term in wanted[1:]):
+        return False
+    return spare <= (2 if in_order else 1) if len(wanted) > 2 else in_order and spare <= 1
 
 
 def _is_negative(phrase: str) -> bool:
@@ -79,7 +85,7 @@ def _is_denied(passage: Passage, at: Occurrence) -> bool:
         between = passage.cleaned.text[denial.end : token.start]
         adjacent = place == len(earlier) - 1
         if term in _NEGATIONS and sentence == number and not set(between) & set(",;()0123456789"):
-            return adjacent or denial.text not in ("no", "not") or False
+            return adjacent or denial.text not in ("no", "not")
     later = passage.terms[at.last + 1 : at.last + 2]
     return any(token.text in ("neglected", "ignored", "negligible") for _, token, _ in later)
 

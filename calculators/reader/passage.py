@@ -1,5 +1,6 @@
 """A question, taken apart once for all the problem types that it is tried against."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,6 +14,7 @@ from calculators.reader.tokens import Sentence, Token, sentences_of, terms, term
 
 _ENDS_ASKING = frozenset({"if", "when", "for", "with", "take", "taking", "assume", "assuming", "#"})
 _SLACK = 3
+_ORDINALS = ("first", "second")
 
 
 @dataclass(frozen=True)
@@ -106,4 +108,15 @@ def parse(text: str, mend: Callable[[str], str]) -> Passage:
                 inherit(token.value, subject, 0.15)
         parts = [idea for token in sentence for idea in token.ideas if FACET_OF.get(idea) == "part"]
         subject = dict.fromkeys(parts, 1.0) or subject
+    _number_in_order(passage.values)
     return passage
+
+
+def _number_in_order(values: list[Value]) -> None:
+    """Where nothing else tells two values apart, a field may ask for "the first stress"."""
+    seen: Counter[object] = Counter()
+    for value in values:
+        if value.unit or value.shared_unit:
+            seen[value.kind] += 1
+            if seen[value.kind] <= len(_ORDINALS):
+                inherit(value, {_ORDINALS[seen[value.kind] - 1]: 1}, 0.5)

@@ -20,7 +20,7 @@ _RECOGNISED = 2.0
 def read_question(text: str) -> list[Reading]:
     """The question as each likely problem type, best first; empty if it is not recognised."""
     passage = take_apart(text)
-    if not any(value.form is Form.FIGURES for value in passage.values):
+    if not any(value.form in (Form.FIGURES, Form.RATIO) for value in passage.values):
         return []
     found = [one for one in candidates(passage) if one.filling.matches][:_MOST_READINGS]
     if not found or found[0].evidence["wording"] < _RECOGNISED:

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calculators.engine import InputError
 from calculators.engine.problem import Problem
-from calculators.engine.solving import work_out
-from calculators.reader.filling import Filling, fill
+from calculators.engine.solution import Solution
+from calculators.reader.filling import Filling
 from calculators.reader.numbers import Form
 from calculators.reader.passage import Passage
+from calculators.reader.tokens import ideas_of
+from calculators.reader.trials import best_trial
 from calculators.reader.weights import Evidence, weigh
 from calculators.reader.wording import profiles, wording_evidence
 
@@ -21,8 +22,6 @@ _OUT_OF_REACH = 9
 class Candidate:
     filling: Filling
     evidence: Evidence
-    # The names in the solver's refusal; empty if it solved.
-    refused: tuple[str, ...]
 
     @property
     def score(self) -> float:
@@ -41,12 +40,13 @@ def candidates(passage: Passage) -> list[Candidate]:
 
 
 def _try(passage: Passage, problem: Problem[Any], wording: float) -> Candidate:
-    filling = fill(passage, problem)
+    trial = best_trial(passage, problem)
+    filling = trial.filling
     unused = [value for value in filling.unused(passage) if value.form is Form.FIGURES]
-    refused, warnings = _solve(filling)
     needed = [name for name, one in problem.inputs.items() if one.required and not one.when]
     evidence = {
         "wording": wording,
+        "answers_asked": _answers_asked(passage, trial.solution),
         "fit": sum(min(match.score, 8) for match in filling.matches) / 8,
         "unused": len(unused),
         "unused_share": len(unused) / max(1, len(unused) + len(filling.matches)),
@@ -56,14 +56,17 @@ def _try(passage: Passage, problem: Problem[Any], wording: float) -> Candidate:
         "asked_is_given": sum(
             not passage.asked.isdisjoint(m.slot.phrases) for m in filling.matches
         ),
-        "solves": not refused,
-        "warnings": min(2, len(warnings)),
+        "solves": trial.solution is not None,
+        "warnings": min(2, len(trial.solution.warnings)) if trial.solution else 0,
     }
-    return Candidate(filling, evidence, refused)
+    return Candidate(filling, evidence)
 
 
-def _solve(filling: Filling) -> tuple[tuple[str, ...], list[str]]:
-    try:
-        return (), work_out(filling.problem, filling.given).warnings
-    except InputError as error:
-        return tuple(error.errors), []
+def _answers_asked(passage: Passage, solution: Solution | None) -> float:
+    """The share of the things asked for that the solution's answer names."""
+    if solution is None or not passage.asked:
+        return 0
+    answers = [ideas_of(result.name.replace("_", " ")) for result in solution.answer]
+    return sum(
+        any(one <= thing or thing <= one for one in answers) for thing in passage.asked
+    ) / len(passage.asked)

@@ -10,6 +10,7 @@ from typing import Any
 from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
 from calculators.engine.quantities import kinds
 from calculators.reader.matching import Match
+from calculators.reader.numbers import Value
 from calculators.reader.options import Cue, cues_in, read_options
 from calculators.reader.passage import Passage
 from calculators.reader.positions import along_span, mid_span
@@ -47,13 +48,42 @@ def read_rows(
     required = [name for name in numeric if columns[name].required]
     leading = max(required or numeric, key=lambda name: len(found[name]))
     rows = [Row(cell, {leading: cell}) for cell in found.pop(leading)[: table.limit]]
-    for name, cells in found.items():
+    for name, cells in found.items() if rows else ():
         declared = columns[name]
         applicable = [row for row in rows if _applies(declared.when, row, columns)]
-        if applicable and cells:
+        if "row" in ideas_of(declared.label):
+            _count_rows(passage, name, rows)
+        elif applicable and cells:
             _spread(passage, declared, cells[: 2 * table.limit], applicable)
     complete = all(name in row.cells for row in rows for name in required)
     return rows if complete else []
+
+
+def _count_rows(passage: Passage, name: str, rows: list[Row]) -> None:
+    """From "two at 60 mm and three at 400 mm", or else from a total shared equally."""
+    counts = [
+        one
+        for one in passage.values
+        if not one.unit and not one.shared_unit and one.number in range(1, 41)
+    ]
+    text, previous = passage.cleaned.text, 0
+    own: list[Value | None] = []
+    for row in rows:
+        near = [
+            one
+            for one in counts
+            if max(previous, row.anchor.start - 40) <= one.start < row.anchor.start
+        ]
+        own.append(near[-1] if near and "," not in text[near[-1].end : row.anchor.start] else None)
+        previous = row.anchor.end
+    totals = [one for one in counts if ideas_of(name) <= set(one.after[:3])]
+    for row, count in zip(rows, own, strict=True):
+        if count and all(own):
+            row.cells[name] = Cell(f"{count.number:g}", count.start, count.end)
+        elif totals and totals[0].number % len(rows) == 0:
+            row.cells[name] = Cell(
+                f"{totals[0].number / len(rows):g}", totals[0].start, totals[0].end
+            )
 
 
 def _applies(when: Mapping[str, tuple[object, ...]], row: Row, columns: Mapping[str, Any]) -> bool:

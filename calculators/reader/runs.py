@@ -79,6 +79,10 @@ def _read_pair(values: list[Value]) -> None:
         inherit(large, {"outer": 1}, 0.5)
         inherit(values[0], {"driving": 1}, 0.3)
         inherit(values[1], {"driven": 1}, 0.3)
+    elif len(values) == 2 and values[0].kind is kinds.FORCE:
+        small, large = sorted(values, key=_magnitude)
+        inherit(small, {"minimum": 1, "slack": 1}, 0.5)
+        inherit(large, {"maximum": 1, "tight": 1}, 0.5)
 
 
 def _differ(first: Value, second: Value) -> bool:
@@ -120,10 +124,10 @@ def _distribute(values: list[Value], sentence: Sentence, places: list[int]) -> b
     if not items:
         return False
     named = {idea for item in items for idea in item}
-    listing = before if named <= set(ideas_in(before)) else []
-    shared = {idea: 0.7 for idea in ideas_in(listing[-12:])} | {
-        idea: max(weight, 0.7) if weight > 0.3 else weight for idea, weight in shared.items()
-    }
+    opening = max((at for at, token in enumerate(before) if items[0][0] in token.ideas), default=0)
+    if named <= set(ideas_in(before)):
+        listing = ideas_in(before[max(0, opening - 2) :])
+        shared |= {idea: max(0.8, shared.get(idea, 0)) for idea in listing}
     for value, item in zip(values, items, strict=True):
         value.context = dict.fromkeys(item, 1.0)
         value.after = value.before = item
@@ -172,7 +176,7 @@ def _listed_items(tokens: list[Token], count: int) -> list[tuple[str, ...]]:
     if len(items) < count:
         return []
     shortest = min(map(len, items))
-    items[0], items[-1] = items[0][-shortest:], items[-1][:shortest]
+    items[0], items[-1] = items[0][-shortest - 1 :], items[-1][: max(2, shortest)]
     return [ideas_in(item) for item in items]
 
 

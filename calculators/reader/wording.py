@@ -22,6 +22,9 @@ class Profile:
 
     names: tuple[str, ...]
     title: frozenset[str]
+    slug: frozenset[str]
+    # The ideas that most of its names have: "weld", "spring".
+    keynote: frozenset[str]
     family: frozenset[str]
     synonyms: frozenset[str]
     others: frozenset[str]
@@ -40,6 +43,15 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
         "title_words": title,
         "title_share": title / _worth(profile.title),
         "title_missing": max((_rarity()[idea] for idea in profile.title - present), default=0),
+        "slug_missing": 0
+        if named
+        else max((_rarity()[idea] for idea in profile.slug - present), default=0),
+        "slug_unsaid": _worth(profile.slug - present),
+        "slug_said": bool(passage.find(problem.slug.replace("-", " "))) * _worth(profile.slug),
+        "keynote_missing": bool(profile.keynote) and profile.keynote.isdisjoint(present),
+        "wordiness": math.log(len(profile.naming | profile.others) / 80)
+        * math.log1p(len(present))
+        / 3,
         "family_named": bool(profile.family & present),
         "opening_words": _worth(profile.naming & opening),
         "synonym_words": _worth(profile.synonyms & present - profile.title),
@@ -127,9 +139,12 @@ def declared_texts(problem: Problem[Any]) -> list[str]:
 def _profile(problem: Problem[Any]) -> Profile:
     slug = problem.slug.replace("-", " ")
     names = {frozenset(terms_of(name)): name for name in (*problem.synonyms, problem.title, slug)}
+    spread = Counter(idea for name in names.values() for idea in ideas_of(name))
     return Profile(
         names=tuple(names.values()),
         title=ideas_of(slug) | ideas_of(problem.title),
+        slug=ideas_of(slug),
+        keynote=frozenset(idea for idea, count in spread.items() if 2 * count > len(names)),
         family=ideas_of(problem.family.title),
         synonyms=frozenset().union(*map(ideas_of, problem.synonyms)),
         others=frozenset().union(*map(ideas_of, declared_texts(problem))),
