@@ -8,7 +8,6 @@ import tempfile
 from importlib import import_module
 from importlib.metadata import version
 
-import django
 import psutil
 
 SECTIONS = {
@@ -30,7 +29,9 @@ def main() -> int:
     options = parser.parse_args()
     if unknown := set(options.sections) - SECTIONS.keys():
         parser.error(f"no section is named {min(unknown)}; choose from {', '.join(SECTIONS)}")
-    with tempfile.TemporaryDirectory(prefix="designsite-bench-", ignore_cleanup_errors=True) as data:
+    with tempfile.TemporaryDirectory(
+        prefix="designsite-bench-", ignore_cleanup_errors=True
+    ) as data:
         _start_django(data)
         print(_machine())
         met = [_run(name, 0.2 if options.quick else 1) for name in options.sections or SECTIONS]
@@ -44,11 +45,12 @@ def _start_django(data: str) -> None:
             del os.environ[name]
     os.environ |= {
         "DESIGNSITE_DATA": data,
-        "DESIGNSITE_COLLECT_STATIC": "true",
         "DJANGO_SETTINGS_MODULE": "designsite.settings",
+        # So that this process prints its own PDFs, and their CPU time is counted.
+        "DESIGNSITE_PDF_WORKERS": "0",
     }
-    django.setup()
-    import_module("designsite.static_files").collect_if_stale()
+    import_module("designsite.wsgi")
+    del os.environ["DESIGNSITE_PDF_WORKERS"]
 
 
 def _machine() -> str:

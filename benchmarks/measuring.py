@@ -3,11 +3,11 @@
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import TypeVar
 
-from django.core.handlers.wsgi import WSGIHandler
 from django.test import RequestFactory
+
+from designsite.wsgi import application
 
 T = TypeVar("T")
 
@@ -47,7 +47,7 @@ def get(address: str, *, fragment: bool = False) -> bytes:
     """Through every middleware, as a server would call it."""
     headers = {"Host": "localhost"} | ({"HX-Request": "true"} if fragment else {})
     environ = RequestFactory().get(address, headers=headers).environ
-    response = _application()(environ, lambda *_: None)  # type: ignore[arg-type]
+    response = application(environ, lambda *_: None)  # type: ignore[arg-type]
     body = response.getvalue()  # type: ignore[attr-defined]
     response.close()
     if response.status_code != 200:
@@ -61,8 +61,3 @@ def solved(address: str, *, fragment: bool = False) -> bytes:
     if b'id="final-answer"' not in body:
         raise RuntimeError(f"{address} was not solved")
     return body
-
-
-@cache
-def _application() -> WSGIHandler:
-    return WSGIHandler()

@@ -80,7 +80,9 @@ def pdf(effort: float) -> Table:
     )
     for slug in questions.COMPARED:
         givens = islice(questions.compared(slug, "pdf"), 2 + round(20 * effort))
-        cases = [(questions.address(slug, g, "problem-pdf"), _plain(solve(slug, g))) for g in givens]
+        cases = [
+            (questions.address(slug, g, "problem-pdf"), _plain(solve(slug, g))) for g in givens
+        ]
         ours, floor = cpu_ms(cases, lambda case: get(case[0]), lambda case: render_pdf(case[1]))
         target = table.target("at most 4", ours <= 4 * floor)
         table.add(f"`{slug}`", f"{ours:.0f}", f"{floor:.0f}", f"{ours / floor:.1f}", target)
@@ -101,9 +103,12 @@ def _plain(solution: Solution) -> str:
 
 def slowest(effort: float) -> Table:
     """Each type's first example, with other numbers each time."""
-    times = {}
-    for slug, problem in problems().items():
-        givens = questions.like(slug, problem.examples[0].given, 2 + round(10 * effort))
+    times, count = {}, 2 + round(10 * effort)
+    # All are chosen first: choosing solves them, which would leave their numerals in a cache.
+    asked = {
+        slug: questions.like(slug, p.examples[0].given, count) for slug, p in problems().items()
+    }
+    for slug, givens in asked.items():
         addresses = [questions.address(slug, given) for given in givens]
         (times[slug],) = cpu_ms(addresses, lambda address: solved(address, fragment=True))
     ranked = sorted(times, key=times.__getitem__, reverse=True)

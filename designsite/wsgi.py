@@ -7,6 +7,7 @@ from django.conf import settings
 from django.core.handlers.wsgi import WSGIHandler
 
 from designsite.static_files import collect_if_stale
+from designsite.warming import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "designsite.settings")
 os.environ.setdefault("DESIGNSITE_COLLECT_STATIC", "true")
@@ -17,3 +18,4 @@ if settings.COLLECT_STATIC:
     collect_if_stale()
 
 application = WSGIHandler()
+warm_up()

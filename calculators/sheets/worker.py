@@ -136,6 +136,7 @@ def _work(pipe: Connection, printer: Printer, folder: str) -> None:
         # What is loaded by now stays for good, so the collector need not walk it again.
         gc.collect()
         gc.freeze()
+        gc.set_threshold(50_000)
         while True:
             pipe.send(_reply(printer, pipe.recv()))
     shutil.rmtree(folder, ignore_errors=True)
