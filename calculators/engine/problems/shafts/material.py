@@ -51,7 +51,7 @@ class ShaftMaterial(TensionAndShear):
     )
     keyway = OptionalFlag(
         "Reduce the shaft's stresses for a keyway",
-        also=("keyway effect", "keyed to the shaft", "allow for the keyway"),
+        also=("keyway effect", "allow for the keyway"),
         hints=("keyways", "allowance for keyway"),
         group=STRENGTH,
     )

@@ -25,7 +25,13 @@ _PATTERNS = {
 }
 _CUES = {
     "two_horizontal": ("top and bottom", "two horizontal", "two parallel fillet"),
-    "two_vertical": ("two vertical", "on both sides", "on either side", "two long fillet"),
+    "two_vertical": (
+        "two vertical",
+        "on both sides",
+        "on either side",
+        "on each face",
+        "two long fillet",
+    ),
     "c_shape": ("three sides", "three fillet welds", "C-shaped", "channel"),
     "u_shape": ("U-shaped", "two vertical and one horizontal"),
     "rectangle": ("all round", "all around", "four sides", "rectangular cross-section"),
