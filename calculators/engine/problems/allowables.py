@@ -91,6 +91,7 @@ def part_stress(part: str, mode: str, symbol: str) -> OptionalQuantity:
         symbol,
         STRESS,
         also=(f"{adjective} stress for the {part}",),
+        hints=("bending stress for the pins",),
         group=f"{part.capitalize()} material",
     )
 

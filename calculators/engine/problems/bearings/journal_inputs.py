@@ -74,6 +74,7 @@ class Given(Inputs):
         default="0.001",
         limits=(1e-5, 0.1),
         also=("c/d", "clearance ratio", "diametral clearance ratio"),
+        hints=("ratio of the diameter to the diametral clearance",),
         help="Used if the clearance is empty.",
         group=FILM,
     )

@@ -52,7 +52,7 @@ class Given(BeltDrive):
         LENGTH,
         usual=(10, 2000),
         also=("wide", "belt width", "w"),
-        hints=("first of two sizes",),
+        hints=(),
         help="Leave it empty to find the width.",
         group=STRENGTH,
     )
@@ -62,7 +62,7 @@ class Given(BeltDrive):
         LENGTH,
         usual=(0.5, 40),
         also=("thick",),
-        hints=("second of two sizes",),
+        hints=(),
         group=STRENGTH,
     )
     allowable_load = OptionalQuantity(

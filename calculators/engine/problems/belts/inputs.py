@@ -24,7 +24,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("driver", "driving pulley", "motor pulley", "engine pulley", "pulley diameter"),
-        hints=("first pulley", "pulley on the motor"),
+        hints=("first pulley", "pulley on the motor", "pulley"),
         help="If the question has only one pulley, enter it here.",
         group=PULLEYS,
     )

@@ -58,7 +58,7 @@ class Given(FrictionClutch):
         COUNT,
         usual=(1, 20),
         also=("driving plates", "steel plates", "steel discs"),
-        hints=("steel",),
+        hints=("steel", "on the driving shaft"),
         group=DISCS,
     )
     driven_discs = OptionalQuantity(
@@ -67,6 +67,7 @@ class Given(FrictionClutch):
         COUNT,
         usual=(1, 20),
         also=("driven plates", "bronze plates", "bronze discs"),
+        hints=("on the driven shaft",),
         group=DISCS,
     )
 

@@ -32,7 +32,15 @@ def bolt_stress(mode: str, letter: str, when: When | None = None) -> OptionalQua
     """The input `bolt_allowable_MODE`, with `mode` as an adjective."""
     also = (f"{mode} stress for the bolts", f"{mode} stress in the bolts", f"bolt {mode} stress")
     label = f"Allowable {mode} stress of the bolts"
-    return OptionalQuantity(label, letter, STRESS, also=also, group=_MATERIAL, when=when or {})
+    return OptionalQuantity(
+        label,
+        letter,
+        STRESS,
+        also=also,
+        hints=("working stress in the bolts", "safe stress for bolt material"),
+        group=_MATERIAL,
+        when=when or {},
+    )
 
 
 def shear_section(when: When | None = None) -> Choice:

@@ -209,6 +209,7 @@ class Given(Drive):
         "BHN",
         usual=(100, 750),
         also=("Brinell hardness", "hardness", "HB"),
+        hints=("hardened to", "BHN hardness"),
         help="For steel on steel.",
         group=WEAR,
     )

@@ -149,6 +149,8 @@ PROBLEM = Problem(
         "shear stress in the key",
         "key of width",
         "dimensions of the key",
+        "stress in the key",
+        "key required to mount a pulley",
     ),
     given=Given,
     main=(

@@ -79,6 +79,7 @@ class RivetGroup(Riveted):
             "vertical rows apart",
             "horizontal line apart",
             "first of two sizes",
+            "distance between the vertical rows",
         ),
         when=GRID,
     )

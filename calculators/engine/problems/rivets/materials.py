@@ -40,6 +40,7 @@ class RivetStresses(AllowableStresses):
         "τ_u",
         STRESS,
         also=("S_su", "S_sy", "ultimate shear stress", "ultimate strength in shear"),
+        hints=("yields in shear", "yield strength in shear"),
         help=_HELP,
         group=STRENGTH,
     )

@@ -52,7 +52,7 @@ class ShaftMaterial(TensionAndShear):
     keyway = OptionalFlag(
         "Reduce the shaft's stresses for a keyway",
         also=("keyway effect", "allow for the keyway"),
-        hints=("keyways", "allowance for keyway"),
+        hints=("allowance for keyway", "pulleys are keyed", "gears are keyed"),
         group=STRENGTH,
     )
     keyway_factor = Quantity(

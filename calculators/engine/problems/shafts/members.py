@@ -48,6 +48,9 @@ class Member(Inputs):
             "from the support",
             "from the left end",
             "from the right end",
+            "from the nearest bearing",
+            "from the centre line of the bearing",
+            "centre of the pulley from the bearing",
         ),
         help="Negative to the left of it. With no span, the overhang.",
     )

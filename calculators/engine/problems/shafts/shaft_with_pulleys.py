@@ -45,6 +45,8 @@ class Given(ShaftDesign):
             "wheels apart",
             "wheel gauge",
             "length of the shaft between bearings",
+            "supported length of the shaft",
+            "shaft is long",
         ),
         help="Empty if the question gives only an overhang.",
     )

@@ -181,6 +181,9 @@ PROBLEM = Problem(
         "axial load which the spring can carry",
         "stiffness of the spring",
         "strain energy stored",
+        "spring is made of wire of diameter",
+        "spring is compressed by",
+        "shear stress induced in the spring",
     ),
     given=Given,
     main=(

@@ -65,6 +65,7 @@ def minimum_load_input() -> Quantity:
         default="0 N",
         allow="zero",
         also=("W_1", "P_min", "initial load", "preload", "load ranging from", "varies from"),
+        hints=("load when the valve is closed",),
         group=LOADS,
         quiet=True,
     )
@@ -238,7 +239,14 @@ class HelicalDesign(CoilSize, WireInShear, Lengths):
 
 
 class LoadRange(Inputs):
-    load = Quantity("Greatest load", "W", FORCE, usual=USUAL_LOADS, also=("load", *LOAD_NAMES))
+    load = Quantity(
+        "Greatest load",
+        "W",
+        FORCE,
+        usual=USUAL_LOADS,
+        also=("load", *LOAD_NAMES),
+        hints=("load when the valve is open",),
+    )
     minimum_load = minimum_load_input()
     deflection = OptionalQuantity(
         "Deflection",
@@ -256,7 +264,7 @@ class LoadRange(Inputs):
         LENGTH,
         usual=(0.5, 1500),
         also=("total deflection", "compression at the maximum load"),
-        hints=("compressed at the greater load", "deflection at the maximum load"),
+        hints=("compressed at the greater load",),
         group=RATE,
     )
     stiffness = stiffness_input()

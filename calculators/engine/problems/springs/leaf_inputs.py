@@ -54,6 +54,7 @@ class Given(InBending):
     nipped = Flag(
         "Leaves are nipped to equal stress",
         also=("pre-stressed", "prestressed", "equally stressed", "nip", "equalised stress"),
+        hints=("all the leaves are stressed to", "stresses in all leaves are same"),
         group=SECTION,
     )
     leaf_width = OptionalQuantity(

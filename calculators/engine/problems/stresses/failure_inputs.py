@@ -77,11 +77,28 @@ class Given(PointStresses, TensileMaterial, Drive):
         {"all": "The safest of all five"} | {theory.key: theory.title for theory in THEORIES},
         cues={
             "all": ("all the theories", "various theories", "different theories"),
-            "rankine": ("Rankine", "maximum principal stress theory", "normal stress theory"),
-            "tresca": ("Tresca", "Guest", "Coulomb", "maximum shear stress theory"),
+            "rankine": (
+                "Rankine",
+                "maximum principal stress theory",
+                "normal stress theory",
+                "principal stress theory",
+            ),
+            "tresca": (
+                "Tresca",
+                "Guest",
+                "Coulomb",
+                "maximum shear stress theory",
+                "shear stress theory",
+            ),
             "saint_venant": ("Venant", "principal strain theory", "maximum strain theory"),
             "haigh": ("Haigh", "Beltrami", "total strain energy", "maximum strain energy"),
-            "von_mises": ("Mises", "Hencky", "distortion energy", "shear strain energy"),
+            "von_mises": (
+                "Mises",
+                "Hencky",
+                "distortion energy",
+                "shear strain energy",
+                "distortion strain energy",
+            ),
         },
         help="All five are always worked.",
     )

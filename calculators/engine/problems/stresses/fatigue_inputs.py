@@ -59,7 +59,7 @@ class Given(Endurance):
         },
         cues={
             "axial": ("axial load", "tensile load", "push-pull"),
-            "bending": ("flexural", "bending stress", "rotating beam"),
+            "bending": ("rotating beam",),
             "torsion": ("torsional stress", "reversed torsion"),
         },
         help="If empty: what the loads show, or bending for stresses.",

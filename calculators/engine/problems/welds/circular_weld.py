@@ -148,6 +148,8 @@ PROBLEM = Problem(
         "annular fillet weld",
         "tube welded to a plate",
         "welded joint subjected to torsional moment",
+        "round bar is welded to a plate",
+        "shaft is welded all round",
     ),
     given=Given,
     main=("shaft_diameter", "torque", "load", "load_distance", "weld_size", "allowable_shear"),

@@ -135,6 +135,7 @@ PROBLEM = Problem(
         "T-joint with fillet welds",
         "load perpendicular to the plane of the welds",
         "out-of-plane eccentric load",
+        "bar projects from a wall",
     ),
     given=Given,
     main=(
