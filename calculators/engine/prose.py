@@ -9,7 +9,7 @@ _SYMBOL = re.compile(
     rf"""
     (?<![^\W\d])(?<![A-Za-z]['\u2019])      # not inside a word: allowable_shear, it's
     (?P<delta>[\u0394\u03a3\u03b4](?={_LETTER}(?:_|\b)))?
-    (?P<letter>{_LETTER})(?P<primes>{_PRIMES})
+    (?P<letter>[A-Z]{{2,3}}(?=_)|{_LETTER})(?P<primes>{_PRIMES})
     (?: _(?P<subscript>[^\W_]+(?:,[^\W_]+)*)(?!\w)(?P<late_primes>\u2032*|'+(?![a-z]))
       | (?=\ [=<>\u2264\u2265\u2248])
     )
@@ -40,7 +40,8 @@ def runs(text: str) -> list[Run]:
             continue
         found += [
             Run(text[position : match.start("letter")]),
-            Run(match["letter"], italic=True),
+            # An abbreviation, as in FS_a, stays upright as it does in a formula.
+            Run(match["letter"], italic=len(match["letter"]) == 1),
             _primes(match["primes"] + (match["late_primes"] or "")),
             Run(match["subscript"] or "", subscript=True),
         ]

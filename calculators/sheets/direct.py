@@ -5,6 +5,7 @@ WeasyPrint spends its time per box, and a formula built of boxes has dozens. Her
 it a place and calls `draw`; `embed_faces` then adds the fonts. Nothing else knows these internals.
 """
 
+import re
 import zlib
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from functools import cache
@@ -16,6 +17,7 @@ from calculators.typeset.boxes import Box, Shape, Text
 from calculators.typeset.faces import FaceName, face
 
 SCHEME = "drawn:"
+_SOURCE = re.compile(rf'src="({SCHEME}[\d.]+,[\d.]+,[\w=-]*)"')
 _PROGRAM_START = (
     "/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def\n"
@@ -30,15 +32,23 @@ def address(box: Box) -> str:
     """The `src` of an image that `render_pdf` draws as this box."""
     operators = [f"0 g 1 0 0 -1 0 {box.ascent:.2f} cm"]
     operators += [_text(mark) if isinstance(mark, Text) else _shape(mark) for mark in box.marks]
-    packed = urlsafe_b64encode("\n".join(operators).encode()).decode()
-    return f"{SCHEME}{box.width:.2f},{box.height:.2f},{packed}"
+    return packed(box.width, box.height, operators)
+
+
+def packed(width: float, height: float, operators: list[str]) -> str:
+    program = urlsafe_b64encode("\n".join(operators).encode()).decode()
+    return f"{SCHEME}{width:.2f},{height:.2f},{program}"
+
+
+def shown(characters: str, name: FaceName) -> str:
+    """The operator that shows these characters."""
+    glyph = face(name).glyph
+    return f"<{''.join([f'{glyph(character).number:04x}' for character in characters])}> Tj"
 
 
 def _text(mark: Text) -> str:
-    glyph = face(mark.face).glyph
-    numbers = "".join(f"{glyph(character).number:04x}" for character in mark.characters)
     matrix = f"1 0 0 {mark.high / mark.wide:.3f} {mark.x:.2f} {mark.y:.2f}"
-    return f"BT /{mark.face} {mark.wide:.2f} Tf {matrix} Tm <{numbers}> Tj ET"
+    return f"BT /{mark.face} {mark.wide:.2f} Tf {matrix} Tm {shown(mark.characters, mark.face)} ET"
 
 
 def _shape(mark: Shape) -> str:
@@ -63,14 +73,17 @@ class _Drawing:
 
 
 class Drawings(dict[str, Any]):
-    """An image cache for one document, which seems to hold every `drawn:` address already."""
+    """An image cache for one document."""
 
-    def __contains__(self, source: object) -> bool:
-        return str(source).startswith(SCHEME) or super().__contains__(source)
+    def take_from(self, html: str) -> str:
+        """Hold each drawing under a short name, since the HTML parser is slow over long ones."""
 
-    def __missing__(self, source: str) -> _Drawing:
-        self[source] = drawing = _Drawing(source)
-        return drawing
+        def hold(found: re.Match[str]) -> str:
+            name = f"{SCHEME}{len(self)}"
+            self[name] = _Drawing(found[1])
+            return f'src="{name}"'
+
+        return _SOURCE.sub(hold, html)
 
     def embed_faces(self, _document: object, pdf: Any) -> None:
         """WeasyPrint's `finisher`. All pages share one dictionary of fonts."""

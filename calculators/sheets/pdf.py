@@ -13,6 +13,7 @@ from types import ModuleType
 from django.contrib.staticfiles import finders
 
 from calculators.sheets.direct import Drawings
+from calculators.sheets.pieces import DEPTH_RULES
 
 STYLESHEET = "sheets/sheet.css"
 
@@ -93,11 +94,13 @@ class _Printer:
         self._data_only = weasyprint.URLFetcher(allowed_protocols=["data"])
         for name, descriptors in _TEXT_FACES.items():
             self._add_font("STIX Two Text", f"stix-two-text-{name}.ttf", descriptors)
-        self._stylesheet = weasyprint.CSS(string=_static(STYLESHEET).read_text(encoding="utf-8"))
+        rules = _static(STYLESHEET).read_text(encoding="utf-8")
+        self._stylesheet = weasyprint.CSS(string=rules + DEPTH_RULES)
 
     def print(self, html: str) -> bytes:
         self._add_scripts_of(html)
         drawings = Drawings()
+        html = drawings.take_from(html)
         pdf: bytes = self._weasyprint.HTML(string=html, url_fetcher=self._data_only).write_pdf(
             stylesheets=[self._stylesheet],
             font_config=self._fonts,

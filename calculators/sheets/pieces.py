@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calculators.engine.drawing import Panel
 from calculators.engine.formula.notation import Row
 from calculators.engine.solution import Datum, Result
 from calculators.sheets.direct import address
+from calculators.sheets.direct_figures import panel_address
 from calculators.typeset.boxes import Box
 from calculators.typeset.paragraph import set_formula
 
@@ -17,6 +19,10 @@ _PX_PER_MM = 96 / 25.4
 _LEADING = 2.2
 # The most characters of a value that fit in half a line beside its label.
 _HALF_LINE = 30
+# How far a formula hangs below its line, in half px. WeasyPrint computes a style once for all the
+# elements of a class, but afresh for each that has a `style` of its own.
+_DEPTHS = range(80)
+DEPTH_RULES = "".join(f".depth-{n} {{ vertical-align: {-n / 2}px }}" for n in _DEPTHS)
 
 
 class ValueRow(NamedTuple):
@@ -38,6 +44,17 @@ def formula_html(row: Row, column_mm: float) -> str:
 
 
 def _image(line: Box, *, last: bool) -> str:
-    padded = line._replace(ascent=line.ascent + _LEADING, descent=line.descent + _LEADING)
-    placing = f'style="vertical-align:{-padded.descent:.2f}px"' if last else 'class="run-on"'
+    depth = round(2 * (line.descent + _LEADING))
+    padded = line._replace(ascent=line.ascent + _LEADING, descent=depth / 2)
+    if not last:
+        placing = 'class="run-on"'
+    elif depth in _DEPTHS:
+        placing = f'class="depth-{depth}"'
+    else:
+        placing = f'style="vertical-align:{-depth / 2}px"'
     return f'<img {placing} src="{address(padded)}">'
+
+
+def panel_html(panel: Panel) -> str:
+    source = panel_address(panel)
+    return f'<img class="drawn" src="{source}">' if source else panel.svg

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from calculators.engine.formula.notation import RELATIONS, Node, Row, Sign
+from calculators.engine.formula.notation import RELATIONS, Row, Sign
 
 
 def clauses(row: Row) -> list[Row]:

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from calculators.engine.drawing import Figure, Panel
 
 Choices = tuple[tuple[str, str], ...]
-_NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"'
 
 
 def guide(attempt: Attempt, *, in_view: bool) -> list[Panel]:
@@ -34,11 +33,7 @@ def guide(attempt: Attempt, *, in_view: bool) -> list[Panel]:
 @cache
 def thumbnail(problem: Problem[Any]) -> str | None:
     figure = next(_example_figures(problem, {}), None)
-    if figure is None:
-        return None
-    # Unlike one inside a page, an SVG file must name its namespace.
-    svg = figure.thumbnail()
-    return svg if _NAMESPACE in svg else svg.replace("<svg", f"<svg {_NAMESPACE}", 1)
+    return figure.thumbnail() if figure else None
 
 
 def _choices(entered: Entered) -> Choices:

@@ -68,3 +68,8 @@ def test_an_empty_row_gives_no_markup():
 
 def test_prose_is_escaped_and_its_symbols_get_subscripts():
     assert prose_html("Keep σ_t < 56 & <b>") == "Keep <i>σ</i><sub>t</sub> &lt; 56 &amp; &lt;b&gt;"
+
+
+def test_an_abbreviation_stays_upright_over_its_subscript():
+    assert prose_html("FS_a < BHN_min") == "FS<sub>a</sub> &lt; BHN<sub>min</sub>"
+    assert prose_html("DESIGNSITE_DATA") == "DESIGNSITE_DATA"

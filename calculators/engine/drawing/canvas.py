@@ -193,9 +193,9 @@ class Canvas:
         frame = self.frame
         scale = min(_THUMBNAIL[0] / frame.width, _THUMBNAIL[1] / frame.height)
         return (
-            f'<svg viewBox="0 0 {frame.width} {frame.height}" width="{frame.width * scale:.0f}" '
-            f'height="{frame.height * scale:.0f}" aria-hidden="true">'
-            f"{_paths(self._layers, frame, round(1 / scale, 1), 0)}</svg>"
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {frame.width} {frame.height}" '
+            f'width="{frame.width * scale:.0f}" height="{frame.height * scale:.0f}" '
+            f'aria-hidden="true">{_paths(self._layers, frame, round(1 / scale, 1), 0)}</svg>'
         )
 
 

@@ -223,7 +223,7 @@ def _scan(contours: Iterable[Sequence[Point]], pitch: float) -> Iterator[tuple[i
             low, high = (y0, y1) if y0 < y1 else (y1, y0)
             for row in range(math.ceil(low / pitch), math.ceil(high / pitch)):
                 share = (row * pitch - y0) / (y1 - y0)
-                share = 0 if share < 0 else 1 if share > 1 else share
+                share = share if 0 <= share <= 1 else round(share)
                 crossings.setdefault(row, []).append(x0 + (x1 - x0) * share)
     for row, xs in crossings.items():
         xs.sort()

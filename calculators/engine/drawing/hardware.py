@@ -106,7 +106,8 @@ class Hardware(Parts):
                 return
             count = max(1, min(2 * _MOST_TURNS, round(length / finite(pitch))))
             for n in range(count):
-                self.line((n * length / count, -r), ((n + 0.5) * length / count, r), pen="thin")
+                # A right-hand thread: with the axis upright, the crests in view rise to the right.
+                self.line((n * length / count, r), ((n + 0.5) * length / count, -r), pen="thin")
 
     def coil(self, a: At, b: At, diameter: Number, turns: Number, *, wire: Number = 0) -> None:
         """A spring of this mean diameter: a zigzag or, given its wire, a section through it."""

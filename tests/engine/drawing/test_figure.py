@@ -70,8 +70,26 @@ def test_a_panel_needs_no_styles_or_ids():
 
 def test_a_thumbnail_is_the_outline_alone():
     root = ElementTree.fromstring(Figure("Test", loaded_plate()).thumbnail())
-    assert [each.tag for each in root.iter()] == ["svg", "g", "path"]
+    assert [each.tag for each in root.iter()] == [f"{SVG}svg", f"{SVG}g", f"{SVG}path"]
     assert int(root.get("width")) <= 120
+
+
+@pytest.mark.parametrize("ends", [((0, 0), (0, 40)), ((0, 40), (0, 0))])
+def test_the_crests_of_an_upright_thread_rise_to_the_right(ends):
+    view = View()
+    view.thread(*ends, 20, pitch=8)
+    path = ElementTree.fromstring(Figure("Test", view).panels()[0].svg).find(f".//{SVG}path")
+    crests = [list(map(float, crest.split())) for crest in path.get("d").split("M")[1:]]
+    assert len(crests) == 5
+    # In SVG, y runs down.
+    assert all((x1 - x0) * (y1 - y0) < 0 for x0, y0, x1, y1 in crests)
+
+
+def test_an_abbreviation_takes_a_subscript():
+    view = View()
+    view.rect(0, 0, 40, 10)
+    view.label((20, 10), "FS_a = 2")
+    assert labels(view) == ["FSa = 2"]
 
 
 def test_text_is_as_wide_as_the_font_makes_it():
