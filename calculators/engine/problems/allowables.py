@@ -91,7 +91,7 @@ def part_stress(part: str, mode: str, symbol: str) -> OptionalQuantity:
         symbol,
         STRESS,
         also=(f"{adjective} stress for the {part}",),
-        hints=("bending stress for the pins",),
+        hints=(f"bending stress for the {part}",) if mode == "tension" else (),
         group=f"{part.capitalize()} material",
     )
 

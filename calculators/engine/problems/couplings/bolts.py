@@ -37,7 +37,6 @@ def bolt_stress(mode: str, letter: str, when: When | None = None) -> OptionalQua
         letter,
         STRESS,
         also=also,
-        hints=("working stress in the bolts", "safe stress for bolt material"),
         group=_MATERIAL,
         when=when or {},
     )

@@ -5,6 +5,9 @@ from calculators.engine.inputs import Inputs, Quantity
 from calculators.engine.phrases import listed
 from calculators.engine.quantities.kinds import STRESS
 
+# A question that names no axes gives x first.
+_IN_ORDER = {"σ_x": ("first stress",), "σ_y": ("second stress", "tensile stress")}
+
 
 def signed_stress(label: str, symbol: str, also: tuple[str, ...], hint: str) -> Quantity:
     return Quantity(
@@ -14,7 +17,7 @@ def signed_stress(label: str, symbol: str, also: tuple[str, ...], hint: str) -> 
         default="0",
         allow="signed",
         also=also,
-        hints=("first stress", "first tensile stress", "second stress", "second tensile stress"),
+        hints=_IN_ORDER.get(symbol, ()),
         help=hint,
         group="Stresses at the point",
         quiet=True,
