@@ -24,7 +24,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("driver", "driving pulley", "motor pulley", "engine pulley", "pulley diameter"),
-        hints=("first pulley", "pulley on the motor", "pulley"),
+        hints=("first pulley", "pulley on the motor", "pulley", "first pulley diameter"),
         help="If the question has only one pulley, enter it here.",
         group=PULLEYS,
     )
@@ -41,7 +41,14 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("follower", "driven pulley", "machine pulley", "compressor pulley"),
-        hints=("second pulley", "drives a pulley", "pulley on the machine"),
+        hints=(
+            "second pulley",
+            "drives a pulley",
+            "pulley on the machine",
+            "pulley on the compressor",
+            "pulley on the pump",
+            "pulley on the fan",
+        ),
         group=PULLEYS,
     )
     driven_speed = OptionalQuantity(
@@ -49,6 +56,7 @@ class Pulleys(Inputs):
         "N_2",
         SPEED,
         also=("n_2", "speed of the follower", "machine speed", "driven pulley runs at"),
+        hints=("compressor at", "pump at", "fan at", "drives at"),
         group=PULLEYS,
     )
 

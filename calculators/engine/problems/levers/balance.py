@@ -68,6 +68,7 @@ class LeverForces(Inputs):
             "long arm",
             "valve from the fulcrum",
             "spindle from the fulcrum",
+            "horizontal arm",
         ),
         help="From the fulcrum.",
     )
@@ -82,6 +83,8 @@ class LeverForces(Inputs):
             "weight from the fulcrum",
             "effort at the end of the arm",
             "worked from the end of the arm",
+            "vertical arm",
+            "arm perpendicular",
         ),
         help="From the fulcrum.",
     )

@@ -105,6 +105,7 @@ class RivetGroup(Riveted):
         COUNT,
         limits=(2, 40),
         also=("number of rivets", "number of bolts", "equally spaced"),
+        hints=("rivets on a circle",),
         help="The first is level with the centre, on its right.",
         when=CIRCLE,
     )

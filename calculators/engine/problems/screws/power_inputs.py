@@ -209,7 +209,7 @@ class PowerScrew(ScrewMaterial):
         "H",
         LENGTH,
         also=("raised through", "travel", "stroke"),
-        hints=("raises through", "lifted through a height", "through a distance"),
+        hints=("raises through", "lifted through a height", "through a distance", "through"),
         group=DRIVE,
     )
     nut_height = OptionalQuantity(
@@ -217,6 +217,7 @@ class PowerScrew(ScrewMaterial):
         "h",
         LENGTH,
         also=("length of the nut", "thickness of the nut", "depth of the nut"),
+        hints=("nut",),
         group=NUT,
     )
     allowable_pressure = OptionalQuantity(

@@ -51,6 +51,7 @@ class Member(Inputs):
             "from the nearest bearing",
             "from the centre line of the bearing",
             "centre of the pulley from the bearing",
+            "overhangs by",
         ),
         help="Negative to the left of it. With no span, the overhang.",
     )
@@ -92,7 +93,7 @@ class Member(Inputs):
         "T_2,#",
         FORCE,
         also=("loose side tension", "P_2"),
-        hints=("tension on the slack side", "minimum belt tension"),
+        hints=("tension on the slack side", "minimum belt tension", "slack"),
         when=_PULLEY,
     )
     tension_ratio = OptionalQuantity(

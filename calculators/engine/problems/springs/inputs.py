@@ -220,6 +220,7 @@ class Lengths(SpringSteel):
         allow="zero",
         usual=(0.05, 20),
         also=("clearance between adjacent coils", "gap between adjacent turns", "axial gap"),
+        hints=("between turns",),
         help="At full load; if empty, 15 % of the deflection is left. With hooks: unloaded, 1 mm.",
         group=LENGTHS,
     )
@@ -254,7 +255,14 @@ class LoadRange(Inputs):
         LENGTH,
         usual=(0.5, 1500),
         also=(*DEFLECTION_NAMES, "travel", "lift", "deflection for the load range"),
-        hints=("length of the scale", "scale is long", "compressed by", "deflects"),
+        hints=(
+            "length of the scale",
+            "scale is long",
+            "compressed by",
+            "deflects",
+            "deflection at the maximum load",
+            "deflection corresponding to the maximum force",
+        ),
         help="From the minimum load, if there is one, to the greatest.",
         group=RATE,
     )
