@@ -81,8 +81,6 @@ class Given(BoltInputs):
                 "to the horizontal",
                 "load is inclined",
                 "at an angle to the vertical",
-                "at to the vertical",
-                "pulls down and away",
             ),
         },
     )
