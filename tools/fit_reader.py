@@ -16,12 +16,15 @@ from score_reader import Case, load, same
 from calculators.address import flattened
 from calculators.engine import problems, solve
 from calculators.reader.filling import chosen_options
-from calculators.reader.matching import possibilities
+from calculators.reader.matching import Match, possibilities
+from calculators.reader.passage import Passage
+from calculators.reader.positions import along_span, is_position
+from calculators.engine.typed_values import read_field
 from calculators.reader.numbers import Value
 from calculators.reader.options import read_options
 from calculators.reader.questions import take_apart
 from calculators.reader.ranking import candidates
-from calculators.reader.slots import slots_of
+from calculators.reader.slots import Slot, slots_of
 from calculators.reader.weights import WEIGHTS, WEIGHTS_FILE, Evidence
 from calculators.reader.wording import wording_evidence
 
@@ -29,6 +32,8 @@ from calculators.reader.wording import wording_evidence
 Choice = list[tuple[Evidence, bool]]
 
 _PASSES, _STEP, _SHRINKAGE = 12, 0.35, 2.0
+# Hiding fields makes "no field" seem likelier than it is; this much is given back.
+_HIDDEN_ONE_IN, _UNHIDING = 3, 0.9
 _EITHER_WAY = re.compile("kind_|column|conditional|in_words|lends_unit|borrowed_unit")
 _AGAINST = re.compile(
     "differs|rivals|marked|missing|lacking|^un|_un(named|said)|mismatch|another|others$|excluded|"
@@ -40,15 +45,29 @@ def field_choices(case: Case) -> Iterator[Choice]:
     problem, passage = problems()[case["problem"]], take_apart(case["question"])
     expected = flattened(case["given"])
     chosen = chosen_options(problem, read_options(passage, problem.inputs))
-    choices: dict[Value, Choice] = defaultdict(list)
+    choices: dict[Value, list[tuple[Slot, Evidence, bool]]] = defaultdict(list)
     for value, slot, offer, evidence in possibilities(passage, slots_of(problem), chosen):
-        names = (
-            [f"{slot.table}-{row}-{slot.name}" for row in range(8)] if slot.table else [slot.name]
-        )
-        right = any(same(slot.declared, offer.typed, expected.get(name)) for name in names)
-        choices[value].append((evidence, right))
-    for choice in choices.values():
-        yield [*choice, ({}, not any(right for _, right in choice))]
+        right = _is_expected(passage, Match(value, slot, offer, 0), expected)
+        choices[value].append((slot, evidence, right))
+    for number, choice in enumerate(choices.values()):
+        rights = [slot for slot, _, right in choice if right]
+        yield [*((evidence, right) for _, evidence, right in choice), ({}, not rights)]
+        if rights and (number + len(case["question"])) % _HIDDEN_ONE_IN == 0:
+            # With its own field hidden, a value must learn to stay out of the others.
+            family = {slot.general or slot for slot in rights}
+            others = [(e, False) for slot, e, _ in choice if (slot.general or slot) not in family]
+            yield [*others, ({}, True)]
+
+
+def _is_expected(passage: Passage, match: Match, expected: dict[str, str]) -> bool:
+    slot, typed = match.slot, match.offer.typed
+    if not slot.table:
+        return same(slot.declared, typed, expected.get(slot.name))
+    if is_position(slot.declared) and "span" in expected:
+        span = read_field(slot.declared, expected["span"]).value
+        typed = along_span(passage, match, span) or ""
+    cells = [expected.get(f"{slot.table}-{row}-{slot.name}") for row in range(8)]
+    return any(same(slot.declared, typed, cell) for cell in cells)
 
 
 def wording_choices(case: Case) -> Iterator[Choice]:
@@ -125,6 +144,8 @@ def main() -> None:
         # The examples' numbers are evidence for fields, so cannot be used to weigh it.
         cases = written if name == "field" else [*written, *own_questions()]
         WEIGHTS[name] = fit([choice for case in cases for choice in choices_of(case)])
+        for bias in [key for key in WEIGHTS[name] if key.startswith("kind_")]:
+            WEIGHTS[name][bias] = round(WEIGHTS[name][bias] + _UNHIDING, 2)
         lines += ["", f"[{name}]", *(f"{key} = {weight}" for key, weight in WEIGHTS[name].items())]
     WEIGHTS_FILE.write_text("\n".join(lines) + "\n", encoding="utf-8")
 

@@ -5,7 +5,7 @@ lead up to it). It borrows, more weakly, from the values beside it and from the 
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from calculators.engine.quantities import kinds
@@ -17,6 +17,7 @@ from calculators.reader.english import (
     JOINTS,
     LINKS,
     PREPOSITIONS,
+    RELATIVES,
     USUAL_MEASURE,
     VERBS,
 )
@@ -28,7 +29,7 @@ Weights = dict[str, float]
 STRONG = 0.55
 _REACH = 24
 _LONGEST_TAIL = 14
-_PER_WORD, _PER_CLAUSE = 0.96, 0.4
+_PER_WORD, _PER_PHRASE, _PER_CLAUSE = 0.96, 0.8, 0.4
 _BACKGROUND = 0.25
 _STOPS = frozenset(",;:()=×/±#")
 _SYMBOL = re.compile(
@@ -66,12 +67,12 @@ def _is_count(value: Value) -> bool:
 def borrow(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
     """Passes words between neighbouring values, then from the sentence at large."""
     values = [token.value for token in sentence if token.value]
-    gaps = [sentence[end:place] for (_, end), (place, _) in pairwise(spans)]
-    neighbours = list(zip(values, values[1:], gaps, strict=False))
+    neighbours = list(_neighbours(sentence, spans))
     for first, second, gap in neighbours:
         inherit(second, first.context, _kinship(first, second, gap))
     for first, second, gap in reversed(neighbours):
-        if _is_bare(gap):
+        # "60 mm diameter, 90 mm long journal"; but "a 600 mm pulley" has its own noun.
+        if _is_bare(gap) and all(FACET_OF.get(idea, "part") != "part" for idea in first.after):
             inherit(first, dict.fromkeys(second.after, 1), 0.8 * _kinship(first, second, gap))
     latest: dict[object, Value] = {}
     for (place, _), value in zip(spans, values, strict=True):
@@ -80,6 +81,23 @@ def borrow(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
         latest[value.kind] = value
         _add_usual_measure(value)
         _add_background(value, sentence[max(0, place - 2 * _REACH) : place])
+
+
+def _neighbours(
+    sentence: Sentence, spans: list[tuple[int, int]]
+) -> Iterator[tuple[Value, Value, list[Token]]]:
+    """Each value with the next and the words between. Counts and sizes pass each other by."""
+    latest: dict[bool, tuple[Value, list[Token]]] = {}
+    done = 0
+    for place, tail_end in spans:
+        value = sentence[place].value
+        assert value
+        for _, gap in latest.values():
+            gap += sentence[done:place][: _REACH - len(gap)]
+        if earlier := latest.get(_is_count(value)):
+            yield earlier[0], value, earlier[1]
+        latest[_is_count(value)] = (value, [])
+        done = tail_end
 
 
 def inherit(value: Value, weights: Mapping[str, float], share: float) -> None:
@@ -106,7 +124,14 @@ def _own(value: Value, head: list[Token], tail: list[Token]) -> None:
     # In "the thickness of a 100 mm wide band" and "two bolts", the value belongs to what follows.
     is_adjective = bool(tail) and tail[0].text not in PREPOSITIONS and bool(tail[0].ideas)
     follows_article = bool(head) and head[-1].text in ("a", "an", "the")
-    share = 0.45 if is_adjective and (follows_article or _is_count(value)) else 1
+    counts = _is_count(value) or (
+        value.kind is kinds.NUMBER
+        and not value.unit
+        and "ratio" not in weights
+        and not (head and head[-1].text in ("=", ":", "is", "as", "are"))
+    )
+    share = 0.45 if is_adjective and (follows_article or counts) else 1
+    value.before = value.before if share == 1 else ()
     value.context = weights
     if value.kind is kinds.NUMBER or value.unit == "%":
         value.context = {idea: share * weight for idea, weight in leading.items()} | weights
@@ -142,13 +167,23 @@ def _head_weights(head: list[Token]) -> Weights:
     for place in reversed(range(len(head))):
         token = head[place]
         if _parts_clauses(head, place) and (weights or token.text in ",;"):
-            weight *= _PER_CLAUSE
+            is_slight = token.text in RELATIVES or (
+                token.text == "and" and _is_within_phrase(head, place)
+            )
+            weight *= _PER_PHRASE if is_slight else _PER_CLAUSE
         for idea in token.ideas:
             rivals = FACETS.get(FACET_OF.get(idea, ""), frozenset()) - {idea}
             outranked = FACET_OF.get(idea) == "measure" and not rivals.isdisjoint(weights)
             weights.setdefault(idea, weight * (0.5 if outranked else 1))
         weight *= _PER_WORD if token.ideas else 1
     return weights
+
+
+def _is_within_phrase(head: list[Token], place: int) -> bool:
+    """As the "and" of "friction between rope and pulley is"."""
+    earlier = {token.text for token in head[max(0, place - 5) : place]}
+    is_short = len(ideas_in(head[place:])) <= 2 and head[-1].text in LINKS
+    return "between" in earlier or (is_short and not earlier.isdisjoint({"of", "for"}))
 
 
 def _parts_clauses(tokens: list[Token], place: int) -> bool:
@@ -190,7 +225,9 @@ def _words_end(window: list[Token], start: int) -> int:
             end += 1
         elif text in _STOPS or text in JOINTS or text in VERBS or text in ASKING:
             break
-        elif text in PREPOSITIONS and not (end == start and window[end].ideas):
+        elif text in PREPOSITIONS and not (end == start and text in ("inside", "outside")):
+            break
+        elif text in ("a", "an") and not start:
             break
         else:
             end += 1
@@ -241,7 +278,9 @@ def _symbols(text: str, start: int) -> tuple[str, ...]:
     """The symbols that are equated with a value: both, in "Syt = Syc = 400"."""
     found: list[str] = []
     while len(found) < 3 and (match := _SYMBOL.search(text[max(0, start - 18) : start])):
-        if match[2] == "=" or match[1] not in ARTICLES:
+        if match[2] == "=" or not (
+            match[1].isascii() and match[1].islower() and match[1].isalpha()
+        ):
             found.append(match[1])
         start -= len(match[0])
         if match[2] != "=":
@@ -259,11 +298,17 @@ def _kinship(first: Value, second: Value, gap: list[Token]) -> float:
         second.form is Form.FIGURES
     ):
         return 0
+    if (first.unit == "%") != (second.unit == "%") and not first.shared_unit:
+        return 0
+    is_length = first.kind is kinds.LENGTH
+    if gap and gap[-1].text in ("a", "an", "the") and second.after and is_length:
+        # "... and a 400 mm pulley" begins afresh.
+        return 0.3
     if _is_bare(gap):
         return 0.9
-    words = [token for token in gap if token.ideas and token.text not in LINKS]
-    if all(FACET_OF.keys() & token.ideas for token in words) and len(words) <= 3:
-        return 0.75
+    facets = [{FACET_OF.get(idea) for idea in token.ideas} - {None} for token in gap if token.ideas]
+    if len(facets) <= 3 and all(facets) and not any(token.text in ("with", "has") for token in gap):
+        return 0.5 if is_length and {"part"} in facets else 0.75
     return 0.2 if first.kind is kinds.NUMBER else 0.4
 
 
@@ -274,9 +319,23 @@ def _add_usual_measure(value: Value) -> None:
             value.context[USUAL_MEASURE[things[0]]] = 0.5
 
 
+def _latest_parts(earlier: list[Token]) -> list[str]:
+    parts: list[str] = []
+    for token in reversed(earlier):
+        named = [idea for idea in token.ideas if idea in FACETS["part"]]
+        if parts and not named and (token.ideas or token.value):
+            break
+        parts += named
+    return parts
+
+
 def _add_background(value: Value, earlier: list[Token]) -> None:
     """The things that the sentence speaks of, the latest first; not how others are measured."""
     ideas = ideas_in(earlier)
+    # "The nut is of bronze, for which ...": a stress belongs to the parts last named.
+    inherit(
+        value, dict.fromkeys(_latest_parts(earlier), 1), 0.7 if value.kind is kinds.STRESS else 0.45
+    )
     for idea, following in zip(reversed(ideas), ("", *reversed(ideas)), strict=False):
         facet = FACET_OF.get(idea, "part")
         if facet == "part":

@@ -10,7 +10,8 @@ _DATA = tomllib.loads(Path(__file__).with_name("english.toml").read_text(encodin
 _GRAMMAR = {name: frozenset(words.split()) for name, words in _DATA["grammar"].items()}
 EMPTY, ARTICLES, PREPOSITIONS = _GRAMMAR["empty"], _GRAMMAR["articles"], _GRAMMAR["prepositions"]
 JOINTS, VERBS, LINKS = _GRAMMAR["joints"], _GRAMMAR["verbs"], _GRAMMAR["links"]
-ASKING = _GRAMMAR["asking"]
+RELATIVES = _GRAMMAR["relatives"]
+ASKING, ASSEMBLIES = _GRAMMAR["asking"], _GRAMMAR["assemblies"]
 
 COUNTS = {word: count for count, word in enumerate(_DATA["numbers"]["counts"].split())}
 MULTIPLES: dict[str, int] = _DATA["numbers"]["multiples"]
@@ -59,7 +60,7 @@ USUAL_MEASURE = {
     for thing in _DATA["ideas"][measure].split()
 }
 # These mean what the thesaurus says only as they are spelt there: "centres", but not "centre".
-_EXACT = frozenset({"centres", "centers", "turns", "times", "working", "leaves", "teeth"})
+_EXACT = frozenset({"centres", "centers", "turns", "times", "working", "leaves", "bearings"})
 
 
 def _key(words: Iterable[str]) -> tuple[str, ...]:

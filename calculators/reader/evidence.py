@@ -12,9 +12,8 @@ from calculators.reader.slots import Slot, symbol_key
 from calculators.reader.weights import Evidence
 
 # A facet counts only for the kinds that it can describe.
-_SIZES = (kinds.LENGTH,)
-_STRESSES = (kinds.STRESS, kinds.PRESSURE, kinds.MODULUS)
-_ONLY_FOR = {"measure": _SIZES, "level": _STRESSES}
+_ONLY_FOR = {"measure": kinds.LENGTH, "level": kinds.STRESS}
+_NAMED = 0.8
 
 
 def evidence(value: Value, slot: Slot, offer: Offer, asked: frozenset[frozenset[str]]) -> Evidence:
@@ -23,6 +22,7 @@ def evidence(value: Value, slot: Slot, offer: Offer, asked: frozenset[frozenset[
         | _wording(value, slot, offer.context)
         | _facets(slot, offer.context)
         | _parts(slot, offer.context)
+        | _noun(value, slot)
         | _size(slot, offer)
         | _symbols(value, slot)
         | {"asked_for": any(thing in slot.phrases for thing in asked)}
@@ -32,14 +32,14 @@ def evidence(value: Value, slot: Slot, offer: Offer, asked: frozenset[frozenset[
 def _standing(value: Value, slot: Slot) -> Evidence:
     """How likely the field is before any word is read."""
     kind = slot.declared.kind
-    group = "plain" if slot.is_plain else "length" if kind is kinds.LENGTH else "other"
+    group = "plain" if slot.is_plain else "length" if slot.is_length else "other"
     return {
         f"kind_{group}": 1,
         "no_rival": group == "other" and not slot.rivals,
         "rivals": math.log1p(len(slot.rivals)),
         "main": slot.is_main,
         "required": slot.declared.required,
-        "in_examples": bool(slot.examples),
+        "in_examples": slot.in_examples,
         "conditional": bool(slot.declared.when),
         "column": bool(slot.table),
         "in_words": value.form in (Form.COUNT, Form.MULTIPLE),
@@ -59,10 +59,13 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
         for phrase in slot.phrases
     ]
     cover = max((matched / whole for matched, whole in matches), default=0)
+    if slot.symbols.intersection(map(symbol_key, value.symbols)):
+        cover = max(cover, 0.7)
     strong = [idea for idea, weight in context.items() if weight >= STRONG]
+    own = [idea for idea in (*value.after, *value.before) if context.get(idea, 0) >= STRONG]
     foreign = [
         idea
-        for idea in strong
+        for idea in dict.fromkeys(own)
         if idea not in slot.vocabulary and any(idea in rival.name_ideas for rival in slot.rivals)
     ]
     counted = _counts(value, slot)
@@ -70,7 +73,7 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
         "cover": cover,
         "cover_squared": cover**2,
         "cover_plain": cover * slot.is_plain,
-        "unnamed": cover < 0.3 and (slot.is_plain or slot.declared.kind is kinds.LENGTH),
+        "unnamed": cover < 0.3 and (slot.is_plain or slot.is_length),
         "whole_phrase": any(phrase.issubset(strong) for phrase in slot.phrases),
         "best_phrase": min(2.5, max((m * m / whole for m, whole in matches), default=0)),
         "words": min(3, sum(found.values())),
@@ -78,12 +81,15 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
         / max(1, len(slot.name_ideas)),
         "next_word": bool(slot.vocabulary.intersection(value.after[:1])),
         "last_word": bool(slot.vocabulary.intersection(value.before[:1])),
-        "rivals_words": min(3, len(foreign)),
-        "marked_words": min(2, len(MARKED.intersection(strong) - slot.vocabulary)),
+        "rivals_words": min(2, len(foreign)) * (cover < _NAMED),
+        "rivals_words_too": min(2, len(foreign)) * (cover >= _NAMED),
+        "marked_words": min(2, len(MARKED.intersection(own) - slot.vocabulary)),
+        "other_mode_unsaid": slot.has_unusual_mode and value.weight(*FACETS["mode"]) < 0.3,
         "marked_field": len(
             [idea for idea in MARKED & slot.name_ideas if context.get(idea, 0) < 0.3]
         ),
         "counts_it": counted > 0,
+        "counts_it_in_full": max(0, counted - 1),
         "counts_another": counted < 0,
         "ratio_mismatch": slot.is_plain
         and "ratio" in value.after
@@ -92,19 +98,22 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
 
 
 def _counts(value: Value, slot: Slot) -> int:
-    """For "four bolts": 1 if the field counts that noun, -1 if it does not, 0 if this is no count."""
+    """For "four bolts": the length of the field's phrase that follows; -1 if none, 0 if no count."""
     is_count = value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
     if not slot.is_plain or not (is_count or slot.declared.kind.whole):
         return 0
-    nouns = {*value.after[:4], *(value.before if "number" in value.before else ())}
-    named = any(phrase - {"number", "count"} <= nouns for phrase in slot.phrases)
-    return 1 if named else -1
+    stated = (
+        value.before if value.weight("number") >= 0.3 and value.form is not Form.MULTIPLE else ()
+    )
+    nouns, leading = {*value.after, *stated}, {*value.after[:3], *stated}
+    fitting = [len(one) for one in slot.counted if one[0] in leading and nouns.issuperset(one)]
+    return min(3, max(fitting, default=-1))
 
 
 def _facets(slot: Slot, context: Mapping[str, float]) -> Evidence:
     found: Evidence = {}
     for facet, ideas in FACETS.items():
-        if slot.declared.kind not in _ONLY_FOR.get(facet, (slot.declared.kind,)):
+        if facet in _ONLY_FOR and slot.declared.kind.units is not _ONLY_FOR[facet].units:
             continue
         own = ideas & slot.vocabulary
         agrees = max((context.get(idea, 0) for idea in own), default=0)
@@ -112,7 +121,7 @@ def _facets(slot: Slot, context: Mapping[str, float]) -> Evidence:
             (weight for idea, weight in context.items() if idea in ideas and idea not in own),
             default=0,
         )
-        name = facet if facet in ("measure", "mode", "level", "part") else "pair"
+        name = facet if facet in ("measure", "mode", "level", "part", "order", "term") else "pair"
         if own:
             found[f"agrees_{name}"] = found.get(f"agrees_{name}", 0) + agrees
             found[f"differs_{name}"] = found.get(f"differs_{name}", 0) + max(0, differs - agrees)
@@ -124,29 +133,48 @@ def _parts(slot: Slot, context: Mapping[str, float]) -> Evidence:
     named = {idea for idea in FACETS["part"] if context.get(idea, 0) >= STRONG}
     if slot.general is None:
         special = [rival for rival in slot.rivals if rival.general is slot]
-        own = {idea for rival in special for idea in rival.own_parts}
+        own = slot.special_parts
         main = any(rival.is_main for rival in special) and not slot.is_main
         return {
-            "general_for_part": len(named) == 1 and named <= own,
+            "general_for_part": bool(named) and any(named <= rival.own_parts for rival in special),
             "general_for_several": bool(special) and len(named) > 1,
             "general_not_main": main and not named - own,
         }
     surest = max((context.get(idea, 0) for idea in slot.own_parts), default=0)
     return {
+        "part_named": surest * (not named - slot.vocabulary),
         "part_unnamed": (1 - surest) * (slot.general.is_main or not slot.is_main),
         "part_among_others": bool(named - slot.vocabulary),
+        "part_with_fieldless_others": any(
+            context[idea] >= 0.85 * surest
+            for idea in named - slot.vocabulary - slot.general.special_parts
+        ),
+    }
+
+
+def _noun(value: Value, slot: Slot) -> Evidence:
+    """Whether the part that the value measures, "a 40 mm shaft", is the field's own."""
+    nearest = [idea for idea in (*value.after[:3], *value.before[:3]) if idea in FACETS["part"]][:1]
+    if not nearest or not slot.is_length:
+        return {}
+    has_part = not slot.name_ideas.isdisjoint(FACETS["part"])
+    return {
+        "noun": nearest[0] in slot.name_ideas,
+        "noun_differs": has_part and nearest[0] not in slot.vocabulary,
     }
 
 
 def _size(slot: Slot, offer: Offer) -> Evidence:
     size = abs(offer.amount)
     low, high = slot.declared.usual or slot.declared.kind.usual or (0, math.inf)
-    known = [abs(example) for example in slot.examples if example]
-    distance = min((abs(math.log10(size / one)) for one in known if size), default=0.5)
+    gaps = [abs(math.log10(size / abs(one))) for one in slot.examples if one and size]
+    # Size tells fields apart; where there is only one, any size will do.
+    distance = min(gaps, default=0.4) * bool(slot.rivals)
     return {
         "unusual": bool(size) and not low <= size <= high,
         # An example's very number is no likelier than its neighbours.
-        "unlike_examples": min(1.5, max(0, distance - 0.25)),
+        "unlike_examples": min(0.4, max(0, distance - 0.15)),
+        "unlike_any_example": min(1, max(0, distance - 0.55)),
         "converted": offer.converted,
         "stretched_unit": offer.stretched,
     }

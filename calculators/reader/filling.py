@@ -66,7 +66,9 @@ def fill(
             and not table.when
             and not _add_rows(filling, passage, table, matches)
         ):
-            matches = assign([match for match in ranked if match.slot.table != name])
+            # What plainly belongs in a row stays out of the other fields.
+            taken = {m.value for m in matches if m.slot.table == name and name in problem.main}
+            matches = assign([m for m in ranked if m.slot.table != name and m.value not in taken])
     for match in matches:
         if not match.slot.table:
             _add_match(filling, match)

@@ -16,6 +16,8 @@ class Form(Enum):
     COUNT = auto()
     MULTIPLE = auto()
     RATIO = auto()
+    # A constant in a formula that the question quotes: "3/(3 + v)".
+    FORMULA = auto()
 
 
 @dataclass(eq=False)
@@ -59,7 +61,9 @@ _IN_WORDS = re.compile(
     |(?P<word>{"|".join([*COUNTS, *MULTIPLES, *RATIOS])}))\b""",
     re.VERBOSE | re.IGNORECASE,
 )
-_START = re.compile(r"(?<![^\W_])(?<!\d\.)[-+]?\.?[\d¼½¾⅓⅔]|(?<=\d[xX]|m[xX])\d|\b[^\W\d_]|[⌀]")
+_START = re.compile(
+    r"(?:(?<=to )|(?<=and )|(?<== )|(?<=from )|(?<=een ))- \d|(?<![^\W_])(?<!\d\.)[-+]?\.?[\d¼½¾⅓⅔]|(?<=\d[xX]|m[xX])\d|\b[^\W\d_]|[⌀]"
+)
 _UNIT_PIECE = re.compile(r"[^\W\d_]+|[23²³⁴](?![\d.]\d|\d)|[°%\")]|-1")
 _UNIT_TEXT = re.compile(r"[ -]?(?:[^\W\d_]|[°%\"/])(?:[^\W\d_]|[ ./·*^()°²³⁴-]|[123](?!\d)){0,28}")
 # These are nouns of the question, though a form's field takes them for units.
@@ -67,6 +71,8 @@ _NOUNS = re.compile(
     r"(?i)times|turns?|coils?|teeth|cycles?|nos|rev(?:olution)?s?|a|f|p|ps|cv|force"
 )
 _PER_METRE = re.compile(r" ?(?:per|/|in a|in one|for every) ?(?:met(?:re|er)|m)\b")
+_OPERATOR_AFTER = re.compile(r" ?/ ?[(A-Za-z]| ?[A-Za-z]? ?\+|[A-Z] ?- ?\d| - [\d.]+ ?/")
+_OPERATOR_BEFORE = re.compile(r"(?:[\d)]|\b\w|\d[A-Z]) ?[+-] $")
 _DEGREES_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d) ?['′]")
 
 
@@ -109,6 +115,8 @@ def _in_words(text: str, start: int) -> Value | None:
         share = COUNTS[match["above"].casefold()] / PARTS_OF_ONE[match["below"].casefold()]
         return Value(start, match.end(), share, form=Form.RATIO, after=("ratio",))
     word = match["word"].casefold()
+    if word == "half" and re.match(r"[ -](?:\w+ )?angle", text[match.end() : match.end() + 16]):
+        return None
     if word in RATIOS:
         return Value(start, match.end(), RATIOS[word], form=Form.RATIO, after=("ratio",))
     if word in MULTIPLES:
@@ -126,7 +134,12 @@ def _in_figures(text: str, start: int) -> Value | None:
         end = match.end() + ordinal.end()
         return Value(start, end, number_value(match), after=("ratio",)) if match["below"] else None
     unit, end = _unit_at(text, match.end())
-    return Value(start, end, number_value(match), unit)
+    in_formula = not unit and (
+        _OPERATOR_AFTER.match(text, end) or _OPERATOR_BEFORE.search(text[max(0, start - 6) : start])
+    )
+    return Value(
+        start, end, number_value(match), unit, Form.FORMULA if in_formula else Form.FIGURES
+    )
 
 
 def _unit_at(text: str, start: int) -> tuple[str, int]:
@@ -138,7 +151,7 @@ def _unit_at(text: str, start: int) -> tuple[str, int]:
     ):
         unit = text[start:end].lstrip(" -")
         if _is_unit(unit, text[end : end + 12]):
-            return unit, end
+            return "%" if kinds.FRACTION in unit_kinds(unit) else unit, end
     return "", start
 
 

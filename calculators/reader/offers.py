@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from calculators.engine.quantities import UnreadableValue, kinds
 from calculators.engine.typed_values import read_field
 from calculators.reader.context import STRONG
-from calculators.reader.numbers import Value, unit_kinds
+from calculators.reader.numbers import Form, Value
 from calculators.reader.slots import Slot
 from calculators.reader.tokens import ideas_of
 
@@ -31,7 +31,9 @@ def offer(value: Value, slot: Slot) -> Offer | None:
     """None if the field cannot take the value."""
     kind = slot.declared.kind
     unit = value.unit or ("" if slot.is_plain else value.shared_unit)
-    if not (kind in unit_kinds(unit) if unit else slot.is_plain):
+    if value.form is Form.FORMULA or (value.form is Form.MULTIPLE and not kind.whole):
+        return None
+    if not (kind.find(unit) if unit else slot.is_plain):
         return _share_of_circle(value, slot)
     if not math.isfinite(value.number):
         return None
@@ -39,7 +41,7 @@ def offer(value: Value, slot: Slot) -> Offer | None:
     for convert in (_increase, _inversion, _radius, _half_angle, _complement, _sign):
         number, context = convert(number, context, value, slot)
     return _checked(
-        f"{number:.10g} {unit}".strip(), context, slot, converted=number != value.number
+        f"{number:.10g} {unit}".strip(), context, slot, converted=abs(number) != abs(value.number)
     )
 
 
@@ -73,21 +75,24 @@ def _increase(number: float, context: dict[str, float], value: Value, slot: Slot
 def _inversion(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
     """Turns "the inner is half the outer" over for a field that is outer over inner."""
     sides = re.split(r" over | to (?=.* ratio)", slot.declared.label)
-    if len(sides) != 2 or value.unit or not number or "ratio" not in value.after:
+    if len(sides) != 2 or value.unit or number <= 0 or value.weight("ratio") < 0.3:
         return number, context
-    above, below = ideas_of(sides[0]) - ideas_of(sides[1]), ideas_of(sides[1]) - ideas_of(sides[0])
-    after = set(value.after) - {"ratio"}
-    is_reversed = after & above and not after & below
-    low, high = slot.declared.usual or slot.declared.limits or (0, math.inf)
+    top, bottom = ideas_of(sides[0]), ideas_of(sides[1])
+    is_reversed = (top - bottom) & set(value.after) and (bottom - top) & set(value.before)
+    low, high = slot.declared.usual or slot.declared.limits or _about(slot.examples)
     only_inverse_fits = low <= 1 / number <= high and not low <= number <= high
     return (1 / number if is_reversed or only_inverse_fits else number), context
+
+
+def _about(examples: tuple[float, ...]) -> tuple[float, float]:
+    return (min(examples) / 2, max(examples) * 2) if examples else (0, math.inf)
 
 
 def _radius(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
     wanted = slot.vocabulary & {"radius", "diameter"}
     if slot.is_plain:
         wanted = ideas_of(slot.declared.label) & {"radius"}
-    elif slot.declared.kind is not kinds.LENGTH:
+    elif not slot.is_length:
         return number, context
     radius = max(value.weight("radius"), value.weight("radial") * ("clearance" in slot.vocabulary))
     if wanted == {"diameter"} and radius >= max(0.4, value.weight("diameter")):
@@ -105,7 +110,11 @@ def _half_angle(number: float, context: dict[str, float], value: Value, slot: Sl
     if slot.declared.kind is kinds.ANGLE and "half" in slot.name_ideas:
         if value.weight("includ", "apex") >= STRONG > value.weight("half"):
             return number / 2, context | {"half": 1}
-    elif slot.declared.kind is kinds.ANGLE and value.weight("half") >= 0.8:
+    elif (
+        slot.declared.kind is kinds.ANGLE
+        and value.weight("half") >= 0.8
+        and "half" not in slot.vocabulary
+    ):
         return number * 2, context
     return number, context
 

@@ -117,5 +117,5 @@ def _flag(passage: Passage, declared: Input[Any]) -> Cue | None:
     for phrase in (*declared.also, *declared.hints):
         for at in _occurrences(passage, phrase):
             denied = not _is_negative(phrase) and _is_denied(passage, at)
-            return Cue("false" if denied else "true", at, 1)
+            return Cue("false" if denied else "true", at, 1, contested=not at.exact)
     return None

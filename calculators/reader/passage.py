@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from calculators.reader.cleaning import Cleaned, clean
 from calculators.reader.context import borrow, describe, inherit
-from calculators.reader.english import ASKING, FACET_OF
+from calculators.reader.english import ASKING, ASSEMBLIES, FACET_OF, FACETS
 from calculators.reader.numbers import Value
 from calculators.reader.runs import read_runs
 from calculators.reader.tokens import Sentence, Token, sentences_of, terms, terms_of
@@ -98,7 +99,7 @@ def parse(text: str, mend: Callable[[str], str]) -> Passage:
     cleaned = clean(text)
     passage = Passage(cleaned, sentences_of(cleaned.text, mend))
     subject: dict[str, float] = {}
-    for sentence in passage.sentences:
+    for sentence in map(_without_assemblies, passage.sentences):
         spans = describe(sentence, cleaned.text)
         read_runs(sentence, spans)
         borrow(sentence, spans)
@@ -110,6 +111,16 @@ def parse(text: str, mend: Callable[[str], str]) -> Passage:
         subject = dict.fromkeys(parts, 1.0) or subject
     _number_in_order(passage.values)
     return passage
+
+
+def _without_assemblies(sentence: Sentence) -> Sentence:
+    """The stresses of "a cotter joint" are not those of its cotter."""
+    return [
+        replace(token, ideas=("assembly",))
+        if following.text in ASSEMBLIES and not FACETS["part"].isdisjoint(token.ideas[-1:])
+        else token
+        for token, following in pairwise([*sentence, sentence[-1]])
+    ]
 
 
 def _number_in_order(values: list[Value]) -> None:

@@ -1,7 +1,9 @@
 """Turns "200 mm from the right bearing" and "at mid-span" into distances from the left."""
 
 import re
+from typing import Any
 
+from calculators.engine.inputs import Input
 from calculators.reader.matching import Match
 from calculators.reader.passage import Passage
 from calculators.reader.tokens import Token
@@ -13,6 +15,10 @@ _OUTSIDE = re.compile(r"overh[au]ng|beyond|outside|outboard")
 _MIDDLE = re.compile(
     r"mid[ -]?(?:span|way|point)|\bcentral(?:ly)? (?!plane)|\bcentrally|(?:at|in) (?:the|its) (?:cent(?:re|er)|middle)\b"
 )
+
+
+def is_position(column: Input[Any]) -> bool:
+    return "from the left" in column.label
 
 
 def along_span(passage: Passage, match: Match, span: float | None) -> str | None:

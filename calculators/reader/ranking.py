@@ -47,7 +47,7 @@ def _try(passage: Passage, problem: Problem[Any], wording: float) -> Candidate:
     evidence = {
         "wording": wording,
         "answers_asked": _answers_asked(passage, trial.solution),
-        "fit": sum(min(match.score, 8) for match in filling.matches) / 8,
+        "fit": sum(min(match.score, 6) for match in filling.matches) / 6,
         "unused": len(unused),
         "unused_share": len(unused) / max(1, len(unused) + len(filling.matches)),
         "needed_missing": sum(name not in filling.cells for name in needed),

@@ -13,7 +13,7 @@ from calculators.reader.matching import Match
 from calculators.reader.numbers import Value
 from calculators.reader.options import Cue, cues_in, read_options
 from calculators.reader.passage import Passage
-from calculators.reader.positions import along_span, mid_span
+from calculators.reader.positions import along_span, is_position, mid_span
 from calculators.reader.tokens import Token, ideas_of
 
 _FAR = 400
@@ -48,6 +48,9 @@ def read_rows(
     required = [name for name in numeric if columns[name].required]
     leading = max(required or numeric, key=lambda name: len(found[name]))
     rows = [Row(cell, {leading: cell}) for cell in found.pop(leading)[: table.limit]]
+    if not rows and matches and _holds_things(table):
+        # One thing whose place is not told: the form will ask for it.
+        rows = [Row(Cell("", matches[0].value.start, matches[0].value.end))]
     for name, cells in found.items() if rows else ():
         declared = columns[name]
         applicable = [row for row in rows if _applies(declared.when, row, columns)]
@@ -56,7 +59,11 @@ def read_rows(
         elif applicable and cells:
             _spread(passage, declared, cells[: 2 * table.limit], applicable)
     complete = all(name in row.cells for row in rows for name in required)
-    return rows if complete else []
+    return rows if complete or _holds_things(table) else []
+
+
+def _holds_things(table: Rows[Any]) -> bool:
+    return isinstance(next(iter(table.row.declared().values())), ChoiceInput)
 
 
 def _count_rows(passage: Passage, name: str, rows: list[Row]) -> None:
@@ -76,10 +83,13 @@ def _count_rows(passage: Passage, name: str, rows: list[Row]) -> None:
         ]
         own.append(near[-1] if near and "," not in text[near[-1].end : row.anchor.start] else None)
         previous = row.anchor.end
+    pairs = [passage.terms[place][1] for place in passage.places.get("pair", ())]
     totals = [one for one in counts if ideas_of(name) <= set(one.after[:3])]
     for row, count in zip(rows, own, strict=True):
         if count and all(own):
             row.cells[name] = Cell(f"{count.number:g}", count.start, count.end)
+        elif pairs:
+            row.cells[name] = Cell("2", pairs[0].start, pairs[0].end)
         elif totals and totals[0].number % len(rows) == 0:
             row.cells[name] = Cell(
                 f"{totals[0].number / len(rows):g}", totals[0].start, totals[0].end
@@ -98,7 +108,7 @@ def _cells(
         yield from (_cue_cell(passage, cue) for cue in cues)
         return
     own = sorted((m for m in matches if m.slot.declared is column), key=lambda m: m.value.start)
-    if "left" not in ideas_of(column.label):
+    if not is_position(column):
         yield from (Cell(m.offer.typed, m.value.start, m.value.end) for m in own)
         if not own and (cue := read_options(passage, {"": column}).get("")):
             yield _cue_cell(passage, cue)
@@ -135,7 +145,7 @@ def _spread(passage: Passage, column: Any, cells: list[Cell], rows: list[Row]) -
 
 def _choose(passage: Passage, column: ChoiceInput[Any], cells: list[Cell], rows: list[Row]) -> None:
     """The first column's cues name the thing itself, before its place; others' follow it."""
-    names_row = not any(len(row.cells) > 1 for row in rows) and "kind" in ideas_of(column.name)
+    names_row = column.name == "kind"
     if not names_row and len(cells) == len(rows):
         for row, cell in zip(rows, cells, strict=True):
             row.cells[column.name] = cell

@@ -1,5 +1,6 @@
 """Values that stand in a run: "75, 60 and 150 MPa", "from 2 to 5 kN", "100 mm × 12 mm"."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -11,7 +12,6 @@ from calculators.reader.tokens import Sentence, Token
 
 _REACH = 24
 _CONNECTORS = ([","], ["and"], [",", "and"], ["×"], ["by"], ["to"])
-_SECTION = ("width", "thickness", "length")
 
 
 def read_runs(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
@@ -23,6 +23,8 @@ def read_runs(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
             _read_sizes(values)
         elif connector != "to" and not _distribute(values, sentence, places):
             _read_pair(values)
+            for value in values[:-1]:
+                inherit(value, dict.fromkeys(values[-1].after, 1), 0.8 * bool(value.shared_unit))
     for (first, first_end), (second, _) in pairwise(spans):
         _read_range(sentence, first, first_end, second)
 
@@ -50,6 +52,7 @@ def _continues(sentence: Sentence, last: int, place: int) -> bool:
         return first.kind is second.kind or between == ["×"]
     # A bare number takes the next one's unit, unless it has a name of its own: "μ = 0.3, 40 MPa".
     alike = abs(second.number) <= 12 * abs(first.number) <= 144 * abs(second.number)
+    alike = alike or "respectively" in [token.text for token in sentence[place : place + 6]]
     return between in (["×"], ["to"], ["by"]) or (alike and sentence[last - 1].text != "=")
 
 
@@ -61,14 +64,19 @@ def _share_unit(values: list[Value], connector: str) -> None:
 
 
 def _read_sizes(values: list[Value]) -> None:
-    if values[0].kind is not kinds.LENGTH or len(values) > len(_SECTION):
+    if values[0].kind is not kinds.LENGTH or len(values) > 3:
         return
     is_thread = "bolt" in values[0].after
+    # Of the two sides of a section, the greater is its width.
+    sides = ("width", "thickness")[:: 1 if _magnitude(values[0]) >= _magnitude(values[1]) else -1]
     for place, value in enumerate(values):
         value.context[f"term{place + 1}of{len(values)}"] = 1
+        inherit(value, dict.fromkeys(values[-1].after, 1), 1)
         if not FACETS["measure"].intersection(value.after):
-            measure = "pitch" if is_thread else _SECTION[place]
-            value.context = _without(value.context, FACETS["measure"]) | {measure: 0.5}
+            measure = (
+                {"pitch": 1.0} if is_thread else {sides[place]: 0.6} if len(values) == 2 else {}
+            )
+            value.context = _without(value.context, FACETS["measure"]) | measure
 
 
 def _read_pair(values: list[Value]) -> None:
@@ -118,6 +126,7 @@ def _distribute(values: list[Value], sentence: Sentence, places: list[int]) -> b
     before = _until_value(sentence[max(0, places[0] - _REACH) : places[0]][::-1])[::-1]
     after = _until_value(sentence[places[-1] + 1 : places[-1] + _REACH])
     shared = values[0].context | dict.fromkeys(values[-1].after, 1.0)
+    _distribute_symbols(values, before)
     items = _like_items(before[::-1], len(values))[::-1] or _like_items(after[:12], len(values))
     if not items and "respectively" in [token.text for token in (*before, *after)]:
         items = _listed_items(before, len(values)) or _listed_items(after, len(values))
@@ -135,6 +144,15 @@ def _distribute(values: list[Value], sentence: Sentence, places: list[int]) -> b
         # So that no neighbour lends it another item's idea.
         value.context |= dict.fromkeys(named - set(item), 0.0)
     return True
+
+
+def _distribute_symbols(values: list[Value], before: list[Token]) -> None:
+    """As in "the factors Km and Kt are 1.5 and 1"."""
+    words = " ".join(token.text for token in before)
+    symbol = r"(?!the\b|pin\b|key\b|nut\b)\w{1,3}"
+    if listed := re.search(rf"\b{' (?:,|and) '.join([f'({symbol})'] * len(values))}\b", words):
+        for value, written in zip(values, listed.groups(), strict=True):
+            value.symbols = (written, written.upper())
 
 
 def _until_value(tokens: list[Token]) -> list[Token]:

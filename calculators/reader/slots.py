@@ -2,18 +2,19 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
+from calculators.engine import problems
 from calculators.engine.inputs import Input, QuantityInput, Rows
 from calculators.engine.problem import Problem
 from calculators.engine.quantities import UnreadableValue, kinds
 from calculators.engine.typed_values import read_field
 from calculators.reader.english import FACETS
-from calculators.reader.tokens import ideas_of
+from calculators.reader.tokens import ideas_of, terms_of
 
 _SYMBOL = re.compile(r"\S*[_/α-ω]\S*|\w{1,2}|[A-Z]{3}")
 _PLAIN = (kinds.NUMBER, kinds.COUNT, kinds.FRACTION)
@@ -30,7 +31,12 @@ class Slot:
     phrases: tuple[frozenset[str], ...]
     symbols: frozenset[str]
     is_main: bool
-    # Its values in the type's examples, in base units.
+    # Its place in the form.
+    order: int
+    in_examples: bool
+    # For a count: the ideas, in order, of each phrase that may follow the number.
+    counted: tuple[tuple[str, ...], ...]
+    # Its default, and its values in the examples of any type, in base units.
     examples: tuple[float, ...]
     # Its own name's ideas, and those of all its phrases.
     name_ideas: frozenset[str]
@@ -47,10 +53,30 @@ class Slot:
         return self.declared.name
 
     @property
+    def is_length(self) -> bool:
+        return self.declared.kind.units is kinds.LENGTH.units
+
+    @property
     def is_plain(self) -> bool:
         return self.declared.kind in _PLAIN
 
-    @property
+    @cached_property
+    def has_unusual_mode(self) -> bool:
+        """Where a question names no mode, it means that of the type's first main stress."""
+        modes = [
+            (one.order, one.name_ideas & FACETS["mode"])
+            for one in (self, *self.rivals)
+            if one.is_main
+        ]
+        usual = min((pair for pair in modes if pair[1]), default=(0, frozenset[str]()))[1]
+        return bool(usual) and bool(self.name_ideas & FACETS["mode"] - usual)
+
+    @cached_property
+    def special_parts(self) -> frozenset[str]:
+        """The parts that have fields of their own in place of this general one."""
+        return frozenset().union(*(one.own_parts for one in self.rivals if one.general is self))
+
+    @cached_property
     def own_parts(self) -> frozenset[str]:
         """The parts that set it apart from its general field."""
         return (
@@ -101,16 +127,42 @@ def _slot(problem: Problem[Any], declared: QuantityInput[Any], table: str) -> Sl
     label = re.sub(r"\bover\b", "ratio", declared.label.partition(", if")[0])
     spelt = [ideas_of(wording) for wording in wordings if not _SYMBOL.fullmatch(wording)]
     phrases = tuple(dict.fromkeys(filter(None, (name, ideas_of(label), *spelt))))
+    own_examples = list(_example_values(problem, declared, table))
     return Slot(
         declared=declared,
         table=table,
         phrases=phrases,
         symbols=frozenset(map(symbol_key, symbols)),
         is_main=(table or declared.name) in problem.main,
-        examples=tuple(_example_values(problem, declared, table)),
+        order=list(problem.inputs).index(table or declared.name),
+        in_examples=bool(own_examples),
+        examples=tuple({*own_examples, *_namesakes()[_namesake_key(problem, declared)]}),
+        counted=tuple(filter(None, map(_counted, (declared.label, *wordings)))),
         name_ideas=name,
         vocabulary=frozenset().union(*phrases),
     )
+
+
+def _counted(phrase: str) -> tuple[str, ...]:
+    return tuple(term for term in terms_of(phrase) if term != "number" and not term[0].isdigit())
+
+
+def _namesake_key(problem: Problem[Any], declared: QuantityInput[Any]) -> tuple[str, ...]:
+    """`shaft_diameter` is the same thing in any family, but a bare `diameter` is not."""
+    return (declared.kind.name, declared.name, "" if "_" in declared.name else problem.family.slug)
+
+
+@cache
+def _namesakes() -> defaultdict[tuple[str, ...], list[float]]:
+    found: defaultdict[tuple[str, ...], list[float]] = defaultdict(list)
+    for problem in problems().values():
+        for declared in problem.inputs.values():
+            if isinstance(declared, QuantityInput):
+                values = found[_namesake_key(problem, declared)]
+                values += _example_values(problem, declared, "")
+                if declared.default:
+                    values.append(read_field(declared, declared.default).value)
+    return found
 
 
 def _example_values(

@@ -31,7 +31,8 @@ def best_trial(passage: Passage, problem: Problem[Any]) -> Trial:
     first = trial = _solved(fill(passage, problem, ranked, cues))
     needed: set[str] = set()
     for _ in range(_MOST_RETRIES):
-        lacking = trial.refused - trial.filling.cells.keys() - needed
+        empty = trial.refused - trial.filling.cells.keys()
+        lacking = {name.rpartition("-")[2] for name in empty} - needed
         if not any(match.slot.name in lacking for match in ranked):
             break
         needed |= lacking

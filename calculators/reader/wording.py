@@ -38,6 +38,7 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
     profile, present = profiles()[problem], passage.places.keys()
     opening = {term for term, _, sentence in passage.terms[:14] if not sentence}
     named = sorted(_phrase_worths(passage, profile), reverse=True)
+    slug = problem.slug.replace("-", " ")
     title = _worth(profile.title & present)
     return {
         "title_words": title,
@@ -47,7 +48,9 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
         if named
         else max((_rarity()[idea] for idea in profile.slug - present), default=0),
         "slug_unsaid": _worth(profile.slug - present),
-        "slug_said": bool(passage.find(problem.slug.replace("-", " "))) * _worth(profile.slug),
+        "slug_said": bool(passage.find(slug)) * _worth(profile.slug),
+        "slug_exact": " " in slug and any(at.exact for at in passage.find(slug)),
+        "subjects_known": _worth(_subjects() & present & (profile.naming | profile.others)),
         "keynote_missing": bool(profile.keynote) and profile.keynote.isdisjoint(present),
         "wordiness": math.log(len(profile.naming | profile.others) / 80)
         * math.log1p(len(present))
@@ -76,12 +79,15 @@ def _phrase_worths(passage: Passage, profile: Profile) -> list[float]:
 def _unit_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
     """Units that the type has no field for, and main fields whose unit the question lacks."""
     slots = slots_of(problem)
-    taken = {slot.declared.kind for slot in slots}
+    taken = {id(slot.declared.kind.units) for slot in slots}
     units = {value.unit for value in passage.values if value.unit and value.form is Form.FIGURES}
-    stated = {kind for unit in units for kind in unit_kinds(unit)}
-    lacking = [slot for slot in slots if not slot.is_plain and slot.declared.kind not in stated]
+    stated = {unit: {id(kind.units) for kind in unit_kinds(unit)} for unit in units}
+    every = set().union(*stated.values())
+    lacking = [
+        slot for slot in slots if not slot.is_plain and id(slot.declared.kind.units) not in every
+    ]
     return {
-        "foreign_units": sum(taken.isdisjoint(unit_kinds(unit)) for unit in units),
+        "foreign_units": sum(map(taken.isdisjoint, stated.values())),
         "main_units_lacking": len({slot.declared.kind for slot in lacking if slot.is_main}),
         "needed_units_lacking": len(
             {slot.declared.kind for slot in lacking if slot.declared.required}
@@ -106,6 +112,12 @@ def _rarity(everywhere: bool = False) -> dict[str, float]:
         else {idea: n + (anywhere[idea] - n) / 4 for idea, n in named.items()}
     )
     return {idea: 1 - math.log(count) / math.log(len(known) + 1) for idea, count in counts.items()}
+
+
+@cache
+def _subjects() -> frozenset[str]:
+    """What the types are about: "weld", "key", "knuckle"."""
+    return frozenset().union(*(one.keynote | one.family for one in profiles().values()))
 
 
 @cache
