@@ -15,6 +15,7 @@ from benchmarks.server import Answer, Client, serving
 
 _SOLVING, _DOWNLOADING = 60, 10
 _SECONDS = 60
+_SECONDS_TO_WARM = 5
 _PAUSE = 1
 # A student opens a page, then changes its values: each change fetches a fragment.
 _REQUESTS_PER_PAGE = 5
@@ -27,18 +28,9 @@ class _Timed(NamedTuple):
 
 def load(effort: float) -> Table:
     seconds = round(_SECONDS * effort)
-    with serving() as server, ThreadPoolExecutor(_SOLVING + _DOWNLOADING) as threads:
-        with closing(Client(server.port)) as client:
-            for slug in questions.COMPARED:
-                given = next(questions.compared(slug, "warm"))
-                client.get(questions.address(slug, given))
-                client.get(questions.address(slug, given, "problem-pdf"))
-        routes = ["problem"] * _SOLVING + ["problem-pdf"] * _DOWNLOADING
-        runs = [
-            threads.submit(_student, server.port, number, route, seconds)
-            for number, route in enumerate(routes)
-        ]
-        results = [run.result() for run in runs]
+    with serving() as server:
+        _class_at_work(server.port, "warming", _SECONDS_TO_WARM)
+        results = _class_at_work(server.port, "measured", seconds)
     table = Table(
         f"{_SOLVING} clients solving while {_DOWNLOADING} download PDFs, for {seconds} seconds",
         ["requests", "count", "errors", "median, ms", "95th percentile", "slowest", "target"],
@@ -48,10 +40,17 @@ def load(effort: float) -> Table:
     return table
 
 
-def _student(port: int, number: int, route: str, seconds: int) -> list[_Timed]:
+def _class_at_work(port: int, seed: str, seconds: int) -> list[list[_Timed]]:
+    routes = ["problem"] * _SOLVING + ["problem-pdf"] * _DOWNLOADING
+    with ThreadPoolExecutor(len(routes)) as threads:
+        runs = [threads.submit(_student, port, seed, *one, seconds) for one in enumerate(routes)]
+        return [run.result() for run in runs]
+
+
+def _student(port: int, seed: str, number: int, route: str, seconds: int) -> list[_Timed]:
     """The pause bounds the count: at most one request for each second."""
     slug = questions.COMPARED[number % len(questions.COMPARED)]
-    givens, end = questions.compared(slug, f"student {number}"), time.monotonic() + seconds
+    givens, end = questions.compared(slug, f"{seed} {number}"), time.monotonic() + seconds
     timed: list[_Timed] = []
     time.sleep(random.Random(number).uniform(0, _PAUSE))
     with closing(Client(port)) as client:

@@ -1,13 +1,13 @@
 """What ten times the rows, items or students cost, and a class set of the usual size."""
 
+import os
 import time
 from collections.abc import Callable
-from functools import partial
 from itertools import count as counting
 from itertools import islice
 
 from benchmarks import questions
-from benchmarks.measuring import Table, cpu_ms, solved
+from benchmarks.measuring import T, Table, cpu_ms, solved
 from calculators.engine import problems
 from calculators.papers.answer_key import key_csv
 from calculators.papers.class_printing import model_answers, question_papers
@@ -40,10 +40,11 @@ def tenfold(effort: float) -> Table:
 
 
 def _shaft(rows: int, repeats: int) -> float:
-    loads = [
-        {"kind": "force", "position": f"{2000 * (n + 1) // (rows + 1)} mm"}
-        | {"vertical": f"{300 + 10 * n} N", "horizontal": f"{500 - 10 * n} N"}
-        for n in range(rows)
+    loads = [{"kind": "pulley", "position": "-200 mm", "diameter": "500 mm", "tension_ratio": "2"}]
+    loads += [
+        {"kind": "load", "position": f"{2000 * n // rows} mm", "force": f"{300 + 10 * n} N"}
+        | {"direction": "down"}
+        for n in range(1, rows)
     ]
     given = {"power": "18 kW", "speed": "320 rpm", "span": "2000 mm", "allowable_shear": "45 MPa"}
     return _page("shaft-with-pulleys", given | {"loads": loads}, repeats)
@@ -72,31 +73,39 @@ def _items(count: int, repeats: int) -> float:
 
 
 def _students(count: int, repeats: int) -> float:
-    return cpu_ms([1, *[count] * repeats], partial(_class_set, _paper(1)), warm_up=1)[0]
+    _class_set(_paper(1), 1)
+    stages = [stage for _ in range(repeats) for stage in _class_set(_paper(1), count).values()]
+    return 1000 * sum(cpu for _, cpu in stages) / repeats
 
 
 def class_set(effort: float) -> Table:
     students = round(60 * effort)
-    table = Table(f"A class set of {students} students × 5 problems", ["stage", "CPU seconds"])
+    table = Table(
+        f"A class set of {students} students × 5 problems",
+        ["stage", "seconds on the clock", "CPU seconds"],
+    )
     stages = _class_set(_paper(5), students)
     for name, seconds in stages.items():
-        table.add(name, f"{seconds:.1f}")
-    table.add("in all", f"{sum(stages.values()):.1f}")
+        table.add(name, *(f"{each:.1f}" for each in seconds))
+    table.add("in all", *(f"{sum(column):.1f}" for column in zip(*stages.values(), strict=True)))
     return table
 
 
-def _class_set(paper: Paper, students: int) -> dict[str, float]:
-    start = time.process_time()
-    made = make_class_set(paper, students, usual_ranges(paper, students), f"{next(_seeds)}")
-    stages = {"numbers": time.process_time() - start}
-    for name, make in {
-        "answer key": partial(key_csv, made),
-        "question papers": partial(question_papers, made, {}),
-        "model answers": partial(model_answers, made, {}),
-    }.items():
-        start = time.process_time()
-        make()
-        stages[name] = time.process_time() - start
+def _class_set(paper: Paper, students: int) -> dict[str, tuple[float, float]]:
+    """Each stage's seconds on the clock and of CPU, with that of the processes that it starts."""
+    stages = {}
+
+    def timed(name: str, make: Callable[[], T]) -> T:
+        clock, cpu = time.perf_counter(), sum(os.times()[:4])
+        made = make()
+        stages[name] = time.perf_counter() - clock, sum(os.times()[:4]) - cpu
+        return made
+
+    ranges, seed = usual_ranges(paper, students), str(next(_seeds))
+    made = timed("numbers", lambda: make_class_set(paper, students, ranges, seed))
+    timed("answer key", lambda: key_csv(made))
+    timed("question papers", lambda: question_papers(made, {}))
+    timed("model answers", lambda: model_answers(made, {}))
     return stages
 
 

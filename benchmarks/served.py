@@ -59,7 +59,8 @@ def memory(effort: float) -> Table:
     )
     streams = cycle([(slug, questions.compared(slug, "memory")) for slug in questions.COMPARED])
     readings: list[float] = []
-    with serving(DESIGNSITE_PDF_CACHE_MB="1") as server, closing(Client(server.port)) as client:
+    settings = {"DESIGNSITE_PDF_CACHE_MB": "1", "DESIGNSITE_PROCESSES": "1"}
+    with serving(**settings) as server, closing(Client(server.port)) as client:
         for made in range(1, total + 1):
             slug, givens = next(streams)
             if client.get(questions.address(slug, next(givens), "problem-pdf")).status != 200:

@@ -4,13 +4,20 @@ import os
 import signal
 import socket
 import sys
+from importlib import import_module
 
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connections
 from waitress.server import create_server
 
+from designsite.processes import assistants
+
 _EVERY_ADDRESS = ("0.0.0.0", "::")
+# A browser keeps up to six open, so the default of 100 would shut out most of a class.
+# Windows can watch 512 sockets at once.
+_MOST_CONNECTIONS = 450
+_IDLE_SECONDS = 20
 
 
 def serve(host: str, port: int) -> int:
@@ -24,24 +31,36 @@ def serve(host: str, port: int) -> int:
         print(message, file=sys.stderr)
         return 1
     os.environ.setdefault("DESIGNSITE_ALLOWED_HOSTS", allowed_host(host))
-    # Imported only now, because the settings read the environment once.
-    from designsite.wsgi import application
-
+    # Only now, because the settings read the environment once.
+    import_module("designsite.wsgi")
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
     connections.close_all()
+    name = "localhost" if host in _EVERY_ADDRESS else allowed_host(host)
+    greeting = f"Designsite is at http://{name}:{listener.getsockname()[1]}/ (Ctrl+C stops it)"
+    with assistants(settings.SERVER_PROCESSES - 1, _answer, listener):
+        _answer(listener, greeting)
+    return 0
+
+
+def _answer(listener: socket.socket, greeting: str = "") -> None:
+    """Answer requests in this process until it is told to stop."""
+    from designsite.wsgi import application
+
+    # A copy, because waitress closes its socket while an assistant may still be starting.
     server = create_server(
         application,
-        sockets=[listener],
+        sockets=[listener.dup()],
         ident="Designsite",
         threads=settings.SERVER_THREADS,
+        connection_limit=_MOST_CONNECTIONS,
+        channel_timeout=_IDLE_SECONDS,
+        cleanup_interval=5,
         max_request_body_size=settings.MAX_REQUEST_BYTES,
     )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    name = "localhost" if host in _EVERY_ADDRESS else allowed_host(host)
-    print(f"Designsite is at http://{name}:{listener.getsockname()[1]}/ (Ctrl+C stops it)")
-    sys.stdout.flush()
+    if greeting:
+        print(greeting, flush=True)
     server.run()
-    return 0
 
 
 def allowed_host(host: str) -> str:

@@ -1,5 +1,6 @@
 """Settings. What differs between installations comes from the environment; defaults are safe."""
 
+import os
 from datetime import timedelta
 from pathlib import Path
 
@@ -66,8 +67,10 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
 # The server refuses a larger request before Django sees it. A paper file may be 25 MB.
 MAX_REQUEST_BYTES = 26 * 1024 * 1024
 
+# One more than the cores: a connection stays with its process, so they are never evenly busy.
+SERVER_PROCESSES = env.int("DESIGNSITE_PROCESSES", default=min(4, (os.cpu_count() or 1) + 1))
 SERVER_THREADS = threads
-# designsite.wsgi makes it 2. With none, as under manage.py and pytest, a request prints its own.
+# For each process. designsite.wsgi makes it 1; with none, as in pytest, a request prints its own.
 PDF_WORKERS = env.int("DESIGNSITE_PDF_WORKERS", default=0)
 PDF_SECONDS = env.float("DESIGNSITE_PDF_SECONDS", default=60)
 PDF_MEMORY_MB = env.int("DESIGNSITE_PDF_MEMORY_MB", default=768)

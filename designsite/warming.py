@@ -1,6 +1,7 @@
 """Work that a server does once, so that no request has to."""
 
 import gc
+import sys
 
 from django.urls import reverse
 
@@ -8,6 +9,8 @@ from calculators.engine import problems
 
 # A page frees nearly all of its objects unaided. The default, 700, collects many times in each.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
+# Long enough to finish a page. By default, threads take turns every 5 ms and all finish late.
+_SECONDS_IN_A_TURN = 0.05
 
 
 def warm_up() -> None:
@@ -17,3 +20,4 @@ def warm_up() -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    sys.setswitchinterval(_SECONDS_IN_A_TURN)

@@ -11,7 +11,7 @@ from designsite.warming import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "designsite.settings")
 os.environ.setdefault("DESIGNSITE_COLLECT_STATIC", "true")
-os.environ.setdefault("DESIGNSITE_PDF_WORKERS", "2")
+os.environ.setdefault("DESIGNSITE_PDF_WORKERS", "1")
 
 django.setup(set_prefix=False)
 if settings.COLLECT_STATIC:

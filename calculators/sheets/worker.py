@@ -128,7 +128,7 @@ def _work(pipe: Connection, printer: Printer, folder: str) -> None:
     # Ctrl+C reaches every process of the terminal, and the server ends its own workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     _yield_to_pages()
-    threading.Thread(target=_end_with_server, args=(folder,), daemon=True).start()
+    end_with_parent(lambda: shutil.rmtree(folder, ignore_errors=True))
     tempfile.tempdir = folder
     django.setup()
     with suppress(EOFError, OSError):
@@ -160,10 +160,14 @@ def _yield_to_pages() -> None:
             os.nice(10)
 
 
-def _end_with_server(folder: str) -> None:
-    """Even if the server is killed outright, in the middle of a document."""
-    server = multiprocessing.parent_process()
-    assert server is not None
-    server.join()
-    shutil.rmtree(folder, ignore_errors=True)
-    os._exit(0)
+def end_with_parent(tidy: Callable[[], object] = lambda: None) -> None:
+    """Have this process end when its parent does, even if that is killed outright."""
+
+    def watch() -> None:
+        parent = multiprocessing.parent_process()
+        assert parent is not None
+        parent.join()
+        tidy()
+        os._exit(0)
+
+    threading.Thread(target=watch, daemon=True).start()

@@ -58,6 +58,7 @@ def gunicorn(designsite):
 @pytest.mark.parametrize("server", ["waitress", "gunicorn"])
 def test_waiting_pdfs_leave_a_thread_for_pages_and_workers_end_with_the_server(designsite, server):
     designsite.env |= {"DESIGNSITE_THREADS": "3", "DESIGNSITE_PDF_WORKERS": "1"}
+    designsite.env["DESIGNSITE_PROCESSES"] = "1"
     others = pdf_workers()
     serving = designsite.serving() if server == "waitress" else gunicorn(designsite)
     with serving as fetch, ThreadPoolExecutor(5) as clients:
