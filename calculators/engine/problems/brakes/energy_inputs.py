@@ -158,6 +158,7 @@ class Given(Rotor):
         kinds.COUNT,
         default="1",
         also=("brakes on all four wheels", "brake drums"),
+        hints=("wheels",),
         group=HEAT,
         quiet=True,
     )

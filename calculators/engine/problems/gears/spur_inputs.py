@@ -18,6 +18,7 @@ def _ultimate(wheel: str) -> OptionalQuantity:
         f"σ_u{wheel[0]}",
         STRESS,
         also=(f"ultimate tensile strength of the {wheel}", *(("S_ut",) * (wheel == "pinion"))),
+        hints=("ultimate strength of both gears",),
         help="A third of it is allowed in bending.",
         group=MATERIALS,
     )

@@ -96,6 +96,7 @@ class RivetGroup(Riveted):
             "horizontal rows apart",
             "centres in a vertical line",
             "second of two sizes",
+            "rivet spacing",
         ),
         when=GRID,
     )
