@@ -48,7 +48,7 @@ def get(address: str, *, fragment: bool = False) -> bytes:
     headers = {"Host": "localhost"} | ({"HX-Request": "true"} if fragment else {})
     environ = RequestFactory().get(address, headers=headers).environ
     response = application(environ, lambda *_: None)  # type: ignore[arg-type]
-    body = response.getvalue()  # type: ignore[attr-defined]
+    body = response.getvalue()
     response.close()
     if response.status_code != 200:
         raise RuntimeError(f"{address} gave {response.status_code}")

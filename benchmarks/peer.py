@@ -4,6 +4,7 @@ The peer has the easier task. It reads no units, draws no figure and leaves type
 browser. Its words and its adopted sizes are handed to it, so it rounds and looks up nothing.
 """
 
+import math
 from typing import Any
 
 from efficalc import (
@@ -23,7 +24,17 @@ from efficalc import (
 )
 from efficalc.report_builder import ReportBuilder
 
+from calculators.engine.lines import Calculation as OurCalculation
 from calculators.engine.solution import Solution
+
+
+def formulas(solution: Solution) -> list[tuple[str, list[str]]]:
+    return [
+        (line.name, [leaf.symbol for leaf in line.working.expr.leaves()])
+        for step in solution.steps
+        for line in step.lines
+        if isinstance(line, OurCalculation) and line.working
+    ]
 
 
 class Report:
@@ -37,6 +48,15 @@ class Report:
 
     def html(self) -> str:
         return str(ReportBuilder(self._write).get_html_as_str())
+
+    def check_agreement(self) -> None:
+        """After `html`: raise unless it worked the same lines as ours, to the same values."""
+        if self.lines.keys() != {name for name, _ in formulas(self._solution)}:
+            raise RuntimeError(f"peer.py no longer has the lines of {self._solution.problem}")
+        for name, line in self.lines.items():
+            ours = self._solution.results[name]
+            if not math.isclose(line.result(), float(ours.required or ours.value), rel_tol=1e-6):
+                raise RuntimeError(f"efficalc has {line.result()} for {name}; we have {ours.text}")
 
     def _write(self) -> None:
         Title(self._solution.title)

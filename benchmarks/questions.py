@@ -37,7 +37,7 @@ def like(slug: str, given: Mapping[str, Any], wanted: int) -> list[Given]:
         # The last resort, for data that must agree exactly, is the question itself.
         spread = 0.1 if tries < 20 * wanted else 0
         units = (*_LOADS, "N", "W", "N·m", "rpm", "MPa", *(["mm"] if tries % 2 else []))
-        return _scaled(given, {unit: 1 + chance.uniform(-spread, spread) for unit in units})
+        return dict(_scaled(given, {unit: 1 + chance.uniform(-spread, spread) for unit in units}))
 
     solve(slug, given)
     return list(islice((one for one in map(near, count()) if _is_solvable(slug, one)), wanted))

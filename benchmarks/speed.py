@@ -1,6 +1,5 @@
 """CPU time of a page and of a PDF, beside their peers."""
 
-import math
 from collections.abc import Iterator
 from html import escape
 from itertools import islice
@@ -8,9 +7,8 @@ from typing import NamedTuple
 
 from benchmarks import questions
 from benchmarks.measuring import Table, cpu_ms, get, solved
-from benchmarks.peer import Report
+from benchmarks.peer import Report, formulas
 from calculators.engine import problems, solve
-from calculators.engine.lines import Calculation
 from calculators.engine.solution import Solution
 from calculators.sheets import render_pdf
 
@@ -21,7 +19,6 @@ class _Pair(NamedTuple):
     fragment: str
     page: str
     report: Report
-    solution: Solution
 
 
 def pages(effort: float) -> Table:
@@ -38,7 +35,7 @@ def pages(effort: float) -> Table:
             lambda pair: pair.report.html(),
         )
         for pair in pairs:
-            _check_agreement(pair.report, pair.solution)
+            pair.report.check_agreement()
         for name, ours, least in (("fragment with figure", fragment, 10), ("whole page", page, 4)):
             target = table.target(f"at least {least}", peer / ours >= least)
             table.add(f"`{slug}`", name, f"{ours:.1f}", f"{peer:.1f}", f"{peer / ours:.1f}", target)
@@ -47,30 +44,12 @@ def pages(effort: float) -> Table:
 
 def _pairs(slug: str) -> Iterator[_Pair]:
     """Only questions with the example's very formulas: the peer has no branches."""
-    usual = _formulas(solve(slug, problems()[slug].examples[0].given))
+    usual = formulas(solve(slug, problems()[slug].examples[0].given))
     drawn = ((given, solve(slug, given)) for given in questions.compared(slug, "pages"))
-    alike = ((given, solution) for given, solution in drawn if _formulas(solution) == usual)
+    alike = ((given, solution) for given, solution in drawn if formulas(solution) == usual)
     for (given, solution), (other, _) in zip(alike, alike, strict=True):
         addresses = questions.address(slug, given), questions.address(slug, other)
-        yield _Pair(*addresses, Report(solution), solution)
-
-
-def _formulas(solution: Solution) -> list[tuple[str, list[str]]]:
-    return [
-        (line.name, [leaf.symbol for leaf in line.working.expr.leaves()])
-        for step in solution.steps
-        for line in step.lines
-        if isinstance(line, Calculation) and line.working
-    ]
-
-
-def _check_agreement(report: Report, solution: Solution) -> None:
-    if report.lines.keys() != {name for name, _ in _formulas(solution)}:
-        raise RuntimeError(f"benchmarks/peer.py no longer has the lines of {solution.problem}")
-    for name, line in report.lines.items():
-        ours = solution.results[name]
-        if not math.isclose(line.result(), float(ours.required or ours.value), rel_tol=1e-6):
-            raise RuntimeError(f"efficalc has {line.result()} for {name}; we have {ours.text}")
+        yield _Pair(*addresses, Report(solution))
 
 
 def pdf(effort: float) -> Table:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from crispy_forms.helper import FormHelper
@@ -155,6 +156,7 @@ class ProblemForm(forms.Form):
             yield Box(name, label, text, notes, limit=HEADING_LIMITS[name])
 
 
+@cache
 def _hint(declared: Input[Any]) -> str:
     """Its help, its other symbols and its first few other names."""
     symbols = [name for name in declared.also if len(name) < 3 or "_" in name]

@@ -62,8 +62,10 @@ def place(
         if best and cost >= best[0]:
             break
         box = beside(at, angle, gap + reach, size)
+        if not canvas.is_free(box):
+            continue
         total = cost + _clutter(canvas, box, best[0] - cost if best else math.inf)
-        if (best and total >= best[0]) or not canvas.is_free(box):
+        if best and total >= best[0]:
             continue
         if leader or reach > _NEEDS_LEADER:
             end = box.nearest(at)
