@@ -52,7 +52,6 @@ class Given(BeltDrive):
         LENGTH,
         usual=(10, 2000),
         also=("wide", "belt width", "w"),
-        hints=(),
         help="Leave it empty to find the width.",
         group=STRENGTH,
     )
@@ -62,7 +61,6 @@ class Given(BeltDrive):
         LENGTH,
         usual=(0.5, 40),
         also=("thick",),
-        hints=(),
         group=STRENGTH,
     )
     allowable_load = OptionalQuantity(
