@@ -50,6 +50,8 @@ class BoltRow(Inputs):
             "l_1",
             "l_2",
             "l_3",
+            "from that edge",
+            "bolts in rows",
         ),
     )
     bolts = Quantity("Bolts in the row", "n_#", COUNT, default="2", limits=(1, 50))
@@ -155,10 +157,13 @@ def method(work: Work, given: Given) -> None:
     n, axial, transverse = resolve_load(work, bracket)
     direct, Fs = direct_loads(work, given, n, axial, transverse)
     M = tilting_moment(work, bracket, n, axial, transverse)
-    tilting = tilting_tension(work, bracket, M)
+    tilting = tilting_tension(work, bracket, M, "F_t2" if direct else "F_t")
     with work.step("Tension in the worst bolt", why="The farthest row is stretched the most."):
         label = "Tension in the worst bolt"
-        Ft = work.result("bolt_tension", "F_t", total([direct, tilting]), FORCE, label=label)
+        if direct:
+            Ft = work.result("bolt_tension", "F_t", direct + tilting, FORCE, label=label)
+        else:
+            Ft = work.keep(tilting, "bolt_tension", label=label)
     work.require(Ft > 0 or Fs is not None, "This load puts no force on the bolts.", "eccentricity")
     allowed = bolt_allowables(work, given, sheared=Fs is not None)
     duty = bolt_duty(work, given, allowed, Ft if Ft > 0 else None, Fs)
@@ -179,6 +184,7 @@ def resolve_load(work: Work, bracket: Bracket) -> tuple[Symbol, Symbol | None, S
         if theta is None:
             along = bracket.direction == "parallel"
             work.keep(W, "axial_load" if along else "transverse_load")
+            no_force(work, "transverse_load" if along else "axial_load")
             return (n, W, None) if along else (n, None, W)
         axial = work.result("axial_load", "W_a", W * sin(theta), FORCE, lead="Along the bolts")
         across = work.result("transverse_load", "W_s", W * cos(theta), FORCE, lead="Along the wall")
@@ -220,6 +226,11 @@ def tilting_moment(
             moment += axial * (bracket.height - centroid)
         elif bracket.angle:
             work.assume("The load's point is level with the centroid of the bolts.")
+        if axial and transverse:
+            work.assume(
+                "As in Khurmi & Gupta, the pull's moment is taken about the bolts' centroid. "
+                "Taking every moment about A would give a somewhat greater tension."
+            )
         M = work.result("tilting_moment", "M", moment, MOMENT)
     message = (
         "This load tilts the bracket about its other edge. Measure the rows and the height from "
@@ -229,7 +240,7 @@ def tilting_moment(
     return M
 
 
-def tilting_tension(work: Work, bracket: Bracket, M: Symbol) -> Symbol:
+def tilting_tension(work: Work, bracket: Bracket, M: Symbol, letter: str) -> Symbol:
     why = "The bracket is rigid, so each bolt's load is in proportion to its distance from A."
     with work.step("Tension from tilting", why=why):
         squares = total(bolts * L**2 for L, bolts in bracket.rows)
@@ -237,7 +248,7 @@ def tilting_tension(work: Work, bracket: Bracket, M: Symbol) -> Symbol:
         label = "Load per unit distance"
         w = work.result("load_per_distance", "w", M / squares, FORCE_PER_LENGTH, label=label)
         farthest = max((L for L, _ in bracket.rows), key=float)
-        return work.result("tilting_tension", "F_t2", w * farthest, FORCE)
+        return work.result("tilting_tension", letter, w * farthest, FORCE, lead="Farthest row")
 
 
 def size_arm(work: Work, M: Symbol, b: Symbol, allowed: Allowables) -> None:

@@ -9,6 +9,7 @@ from calculators.engine.problems.keys import FAMILY
 from calculators.engine.problems.keys.materials import Materials
 from calculators.engine.problems.keys.sections import (
     SECTION_CUES,
+    SECTION_RULE,
     SECTIONS,
     KeySection,
     key_section,
@@ -29,7 +30,7 @@ from calculators.engine.work import Work
 
 
 class Given(KeyProblem, KeySection):
-    key_section = Choice("Key section", SECTIONS, cues=SECTION_CUES, group="Key")
+    key_section = Choice("Key section", SECTIONS, cues=SECTION_CUES, group=SECTION_RULE)
 
 
 def method(work: Work, given: Given) -> None:
@@ -46,7 +47,9 @@ def method(work: Work, given: Given) -> None:
     worked = work_key(work, given, key, T, materials)
     if T and given.key_length:
         least_section(work, key, worked, materials.key)
-    keyway_factors(work, key, materials.steel.shear, worked.torque_by_shear, T)
+    keyway_factors(work, key, materials.steel.shear, worked.torque_by_shear)
+    if T:
+        judge_slotted_shaft(work, given, T)
     if not all((given.key_width, given.key_thickness, given.key_length)):
         size = " × ".join(f"{side.value:g}" for side in (w, t, worked.length))
         work.conclude(f"The key is {size} mm (width × thickness × length).")
@@ -72,7 +75,6 @@ def keyway_factors(
     key: SunkKey,
     tau: Symbol | None = None,
     key_torque: Symbol | None = None,
-    T: Symbol | None = None,
 ) -> tuple[Symbol, Symbol]:
     """How much the keyway weakens the shaft, and how much more it lets it twist."""
     d, w = key.d, key.w
@@ -87,12 +89,22 @@ def keyway_factors(
             T_e = work.result("keyed_shaft_capacity", "T_e", slotted, TORQUE, lead="Slotted shaft")
             if key_torque:
                 work.result("key_to_shaft_ratio", "r", key_torque / T_e, lead="Key over shaft")
-            if T and T_e < T:
-                work.note(
-                    "At its keyway the shaft is weaker than the design torque. The usual method "
-                    "leaves this to the margin in the allowable stress."
-                )
     return e, k
+
+
+def judge_slotted_shaft(work: Work, given: Given, T: Symbol) -> None:
+    """The books check the plain shaft only, so a weak slotted one is not counted as a failure."""
+    T_e = work.symbol_of("keyed_shaft_capacity")
+    if T_e is None or T_e >= T:
+        return
+    if given.states("power") or given.states("torque"):
+        work.warn(
+            f"By Moore's factor the shaft carries only {T_e} at its keyway, less than the design "
+            f"torque of {T}. The usual method leaves this to the margin in the allowable stress; "
+            "to be sure, use a larger shaft."
+        )
+    else:
+        work.conclude(f"The keyway leaves the shaft itself able to carry only {T_e}.")
 
 
 def lead_to_coupling(

@@ -179,6 +179,8 @@ PROBLEM = Problem(
         "inner and outer springs",
         "aircraft engine valve spring",
         "diametral clearance equal to the difference of wire diameters",
+        "design two concentric springs",
+        "concentric helical springs",
     ),
     given=Given,
     main=("load", "deflection", "spring_index", "allowable_shear", "shear_modulus"),

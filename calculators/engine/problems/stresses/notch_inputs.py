@@ -52,10 +52,18 @@ class Given(TensileMaterial, TensionAndShear, Drive):
         "Hole diameter", "d", LENGTH, also=("hole of",), when={"shape": ("plate_with_hole",)}
     )
     hole_width = OptionalQuantity(
-        "Hole's axis across the load", "a", LENGTH, when={"shape": ("elliptical_hole",)}
+        "Hole's axis across the load",
+        "a",
+        LENGTH,
+        when={"shape": ("elliptical_hole",)},
+        hints=("across the load",),
     )
     hole_length = OptionalQuantity(
-        "Hole's axis along the load", "b", LENGTH, when={"shape": ("elliptical_hole",)}
+        "Hole's axis along the load",
+        "b",
+        LENGTH,
+        when={"shape": ("elliptical_hole",)},
+        hints=("along the load",),
     )
     diameter = OptionalQuantity(
         "Least diameter",
