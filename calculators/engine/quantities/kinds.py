@@ -4,6 +4,8 @@ from . import units
 from .kind import Kind
 
 LENGTH = Kind("length", "mm", "mm", units.LENGTH, (1e-3, 1e5))
+# A length that is typed and shown in metres.
+DISTANCE = Kind("length", "mm", "m", units.LENGTH, (10, 1e7), ((1e3, "m"),))
 AREA = Kind("area", "mm²", "mm²", units.AREA, (1e-2, 1e9), ((1e6, "m²"),))
 SECTION_MODULUS = Kind("section modulus", "mm³", "mm³", units.LENGTH_CUBED, (0.1, 1e10))
 SECOND_MOMENT = Kind("second moment of area", "mm⁴", "mm⁴", units.LENGTH_FOURTH, (1e-2, 1e13))

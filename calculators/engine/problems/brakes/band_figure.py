@@ -17,7 +17,7 @@ from calculators.engine.problems.brakes.sketching import (
 # All is drawn in radii of the band. Past this lap its ends cross before they reach the lever.
 CROSSING_LAP = 240
 # The laps between which each kind of lever stays clear of its band.
-DRAWN_LAPS = {"simple": (170, CROSSING_LAP), "differential": (170, 290), "additive": (235, 270)}
+DRAWN_LAPS = {"simple": (170, 300), "differential": (170, 290), "additive": (235, 270)}
 BLOCKS_INSIDE = 0.86
 FULCRUM_DEPTH = 1.4
 
@@ -36,6 +36,8 @@ Lap = Symbol | Blocks
 class End:
     leaves: Point
     pin: Point
+    # Where the arm meets the line of this end, if that is not at the pin.
+    foot: Point | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ def layout(arms: Arms, lap: Lap) -> Layout:
     angle = 1.05 * (lap.count * lap.angle).value if isinstance(lap, Blocks) else lap.value
     least, most = DRAWN_LAPS[arms.kind]
     drawn = min(most, max(angle, least))
+    if arms.kind == "simple" and drawn > CROSSING_LAP:
+        return _level_layout(arms, drawn)
     normals = (90 + drawn / 2, 90 - drawn / 2)
     sine, cosine = math.sin(math.radians(drawn / 2)), math.cos(math.radians(drawn / 2))
     left, right = _offsets(arms, drawn, cosine)
@@ -73,6 +77,19 @@ def layout(arms: Arms, lap: Lap) -> Layout:
         length = 1.2 - min(left, right)
     effort = along + (-90 if anticlockwise else 90)
     return Layout(drawn, ends[0], ends[1], fulcrum, polar(fulcrum, length, along), effort)
+
+
+def _level_layout(arms: Arms, lap: float) -> Layout:
+    """The ends cross above a level lever: square to one end, it would lie along the other."""
+    sine, cosine = math.sin(math.radians(lap / 2)), math.cos(math.radians(lap / 2))
+    reach = 0.5
+    depth = (1 + reach * sine) / cosine
+    fulcrum = (reach if arms.right else -reach, depth)
+    ends = [
+        End(polar(CENTRE, 1, normal), (x, depth), polar(fulcrum, -2 * reach * sine, normal))
+        for normal, x in ((90 + lap / 2, reach), (90 - lap / 2, -reach))
+    ]
+    return Layout(lap, ends[0], ends[1], fulcrum, (-4 * fulcrum[0], depth), 270)
 
 
 def _offsets(arms: Arms, lap: float, cosine: float) -> tuple[float, float]:
@@ -105,6 +122,7 @@ def band_figure(given: BandLever, *, lap: Lap) -> Figure:
     view.label(polar(CENTRE, 1, 200), "Left end", 200)
     view.label(polar(CENTRE, 1, -20), "Right end", -20)
     if arms.exist:
+        view.support(shape.fulcrum, "pivot")
         draw_lever(view, shape)
         view.force(shape.handle, shape.effort, given.lever_force or "P", push=True)
         dimension_lever(view, shape, arms, given.lever_length)
@@ -112,7 +130,9 @@ def band_figure(given: BandLever, *, lap: Lap) -> Figure:
         for end in (shape.left, shape.right):
             view.force(end.pin, heading(end.leaves, end.pin), length=18)
     name = f"{arms.kind} " * arms.exist + ("band and block brake" if blocks else "band brake")
-    return Figure(f"{name.capitalize()}. Dimensions in mm; not to scale.", view)
+    altered = isinstance(lap, Symbol) and not math.isclose(lap.value, shape.lap)
+    remark = f", and the lap is drawn as {shape.lap:g}°" if altered else ""
+    return Figure(f"{name.capitalize()}. Dimensions in mm; not to scale{remark}.", view)
 
 
 def band_points(shape: Layout) -> list[Point]:
@@ -135,7 +155,6 @@ def draw_blocks(view: View, blocks: Blocks, lap: float) -> None:
 
 
 def draw_lever(view: View, shape: Layout) -> None:
-    view.support(shape.fulcrum, "pivot")
     for end in (shape.left.pin, shape.right.pin, shape.handle):
         if math.dist(end, shape.fulcrum) > 1e-6:
             view.rod(shape.fulcrum, end, 0.07, fill="light")
@@ -148,7 +167,10 @@ def dimension_lever(view: View, shape: Layout, arms: Arms, l: Symbol | None) -> 
         return -1 if point[0] > shape.fulcrum[0] else 1
 
     for arm, end in ((arms.left, shape.left), (arms.right, shape.right)):
-        if arm:
+        if arm and end.foot:
+            view.line(shape.fulcrum, end.foot, pen="thin")
+            view.aligned(shape.fulcrum, end.foot, arm, offset=-16 * under(end.foot))
+        elif arm:
             side = heading(shape.fulcrum, end.pin) + 40 * under(end.pin)
             view.note(between(shape.fulcrum, end.pin, 0.6), f"{arm.symbol} = {arm.value:g}", side)
     view.aligned(shape.fulcrum, shape.handle, l or "l", offset=38 * under(shape.handle))
@@ -168,5 +190,15 @@ def band_lever_figure(
             end.leaves, f"{'Tight' if pull is T1 else 'Slack'}\n{pull.symbol} = {pull}", side
         )
     view.force(shape.handle, shape.effort, P, push=True)
+    view.force(shape.fulcrum, _reaction(shape, pulls, P), "R", length=26)
     draw_turning(view, 1, way.clockwise, 90)
-    return Figure(f"Forces on the lever, with the drum turning {way.name}.", view)
+    caption = f"Free body of the lever, with the drum turning {way.name}."
+    return Figure(f"{caption} The fulcrum's reaction R has no moment about it.", view)
+
+
+def _reaction(shape: Layout, pulls: tuple[Symbol, Symbol], P: Symbol) -> float:
+    """The direction of the force with which the fulcrum balances the others."""
+    resultant = polar(CENTRE, P, shape.effort)
+    for end, pull in zip((shape.left, shape.right), pulls, strict=True):
+        resultant = polar(resultant, pull, heading(end.pin, end.leaves))
+    return heading(resultant, CENTRE)

@@ -8,6 +8,7 @@ from calculators.engine.problems.brakes.band_figure import Lap, band_lever_figur
 from calculators.engine.problems.brakes.band_inputs import Arms, BandLever
 from calculators.engine.problems.brakes.drum import (
     Direction,
+    braking_torque,
     check_force,
     directions,
     heat_and_stop,
@@ -55,7 +56,7 @@ def from_tensions(
 ) -> tuple[Symbol, Symbol]:
     with work.step("Tensions in the band", why="Their difference, at the rim, is the torque."):
         T1, T2 = tensions(work, given, band, T)
-        T_B = work.result("braking_torque", "T_B", (T1 - T2) * band.r, TORQUE)
+        T_B = braking_torque(work, T, (T1 - T2) * band.r)
     work.answer(T1, T2, None if T else T_B)
     if arms.exist:
         self_locking(work, given, band, arms)

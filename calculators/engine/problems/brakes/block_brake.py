@@ -10,6 +10,7 @@ from calculators.engine.problems.brakes.block_figure import block_figure, block_
 from calculators.engine.problems.brakes.block_inputs import Given, friction_helps, question
 from calculators.engine.problems.brakes.drum import (
     Direction,
+    braking_torque,
     check_force,
     directions,
     drum_radius,
@@ -91,7 +92,7 @@ def from_shoe_forces(
         else:
             N = force_at_allowable_pressure(work, given, shoe, "normal_force", "R_N")
             F = work.result("friction_force", "F_t", shoe.mu * N, FORCE)
-        T_B = work.result("braking_torque", "T_B", F * r, TORQUE)
+        T_B = braking_torque(work, T, F * r)
     work.answer(None if T else T_B)
     if given.shoe_distance is None:
         work.answer(N, F)

@@ -9,9 +9,17 @@ from calculators.engine.problems.brakes import FAMILY
 from calculators.engine.problems.brakes.drum import angular_speed, rotor_inertia
 from calculators.engine.problems.brakes.energy_figure import energy_figure, stop_figure
 from calculators.engine.problems.brakes.energy_inputs import Given, question, stated_stop
-from calculators.engine.problems.brakes.motion import DISTANCE, gravity
+from calculators.engine.problems.gravity import gravity
 from calculators.engine.quantities import kinds
-from calculators.engine.quantities.kinds import ANGLE, ENERGY, FORCE, INERTIA, TIME, VELOCITY
+from calculators.engine.quantities.kinds import (
+    ANGLE,
+    DISTANCE,
+    ENERGY,
+    FORCE,
+    INERTIA,
+    TIME,
+    VELOCITY,
+)
 from calculators.engine.work import Work
 
 NEEDS_WHEEL = "Give the wheel or rope drum diameter, which ties the travel to the shaft's turning."
@@ -98,6 +106,9 @@ def speeds(work: Work, given: Given) -> Motion:
     with work.step("Speeds", why="The rim of a wheel or rope drum moves at ω R."):
         D = given.wheel_diameter
         R = work.result("wheel_radius", "R", D / 2, kinds.LENGTH) if D else None
+        if R is None and v1 and given.speed:
+            radius = 60 * v1 / (2 * pi * given.speed)
+            R = work.result("wheel_radius", "R", radius, kinds.LENGTH, unit="m")
         v1, omega1 = both_speeds(work, v1, N1, R, "initial", "1")
         v2, omega2 = both_speeds(work, v2, N2, R, "final", "2")
     for start, end in ((v1, v2), (omega1, omega2)):

@@ -40,7 +40,6 @@ def draw_lever(view: View, brake: DoubleBlock, side: int) -> None:
     top, fulcrum = brake.top(side), brake.fulcrum(side)
     draw_block(view, brake.r, 90 - 90 * side, half_of(brake.angle))
     view.line(fulcrum, (top[0], fulcrum[1]), (top[0], 0), top, pen="thick")
-    view.support(fulcrum, "pivot")
 
 
 def double_block_figure(brake: DoubleBlock) -> Figure:
@@ -48,6 +47,7 @@ def double_block_figure(brake: DoubleBlock) -> Figure:
     draw_drum(view, r)
     for side in (LEFT, RIGHT):
         draw_lever(view, brake, side)
+        view.support(brake.fulcrum(side), "pivot")
     height = brake.top(LEFT)[1]
     view.line(brake.top(LEFT), (-0.6 * r, height))
     view.line(brake.top(RIGHT), (0.6 * r, height))
@@ -86,6 +86,17 @@ def double_levers_figure(
         view.force(contact, outward, N, push=True)
         view.force(contact, -90 * side, F, length=44)
         view.force(brake.top(side), outward + 180, S)
+        draw_reactions(view, brake, side, inward=N > S)
         view.moment(CENTRE, clockwise=True, side=outward + 180, sweep=70, radius=6, around=brake.r)
         views.append(view)
-    return Figure("Forces on the levers, with the drum turning clockwise.", *views)
+    return Figure("Free bodies of the levers, with the drum turning clockwise.", *views)
+
+
+def draw_reactions(view: View, brake: DoubleBlock, side: int, *, inward: bool) -> None:
+    """The fulcrum's two forces on a lever, and the arm of the friction about it."""
+    fulcrum, contact = brake.fulcrum(side), (side * brake.r, 0)
+    view.dot(fulcrum, fill="white", size=3)
+    view.force(fulcrum, 90 + 90 * side if inward else 90 - 90 * side, "R_x", push=not inward)
+    view.force(fulcrum, 90 * side, "R_y", push=side == RIGHT, length=24)
+    if offset := abs(brake.r - brake.spacing.value / 2):
+        view.horizontal(contact, fulcrum, f"a = {offset:g}")

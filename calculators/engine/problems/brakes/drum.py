@@ -120,6 +120,13 @@ def drum_radius(work: Work, D: Symbol) -> Symbol:
     return work.result("drum_radius", "r", D / 2, LENGTH)
 
 
+def braking_torque(work: Work, stated: Symbol | None, formula: Expr) -> Symbol:
+    """The torque that was stated, which needs no line; or else that of the formula."""
+    if stated is not None:
+        return work.keep(stated, "braking_torque")
+    return work.result("braking_torque", "T_B", formula, TORQUE)
+
+
 def check_force(work: Work, name: str, applied: Symbol | None, needed: Expr) -> None:
     """A force stated besides the torque must be enough to give that torque."""
     if applied is not None:

@@ -3,9 +3,8 @@
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problems.brakes.drum import FLYWHEEL, Rotor, facts, rotor_sentence
-from calculators.engine.problems.brakes.motion import DISTANCE
 from calculators.engine.quantities import kinds
-from calculators.engine.quantities.kinds import LENGTH, MASS, SPEED, VELOCITY
+from calculators.engine.quantities.kinds import DISTANCE, LENGTH, MASS, SPEED, VELOCITY
 
 SPEEDS, STOP, HEAT = "Speeds", "The stop: give one", "Brakes and their heating"
 GEARED = "Other rotating parts"

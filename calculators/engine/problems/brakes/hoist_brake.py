@@ -8,7 +8,6 @@ from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.brakes import FAMILY
 from calculators.engine.problems.brakes.drum import drum_radius
 from calculators.engine.problems.brakes.hoist_figure import hoist_figure
-from calculators.engine.problems.brakes.motion import DISTANCE, gravity
 from calculators.engine.problems.brakes.shoes import (
     SHOE,
     Shoes,
@@ -17,8 +16,17 @@ from calculators.engine.problems.brakes.shoes import (
     shoe_size,
     shoe_wanted,
 )
+from calculators.engine.problems.gravity import gravity
 from calculators.engine.quantities import kinds
-from calculators.engine.quantities.kinds import COUNT, ENERGY, FORCE, LENGTH, TIME, VELOCITY
+from calculators.engine.quantities.kinds import (
+    COUNT,
+    DISTANCE,
+    ENERGY,
+    FORCE,
+    LENGTH,
+    TIME,
+    VELOCITY,
+)
 from calculators.engine.work import Work
 
 LOAD = "Load and stop"
@@ -113,7 +121,7 @@ def method(work: Work, given: Given) -> None:
     pressure = shoe_size(work, given, shoe, N, limit, n)
     if h and given.velocity:
         heat_of_stop(work, m, given.velocity, h)
-    greatest_speed(work, given, pressure or given.allowable_pressure, gearing)
+    greatest_speed(work, given, pressure or limit, gearing)
     work.figure(
         hoist_figure, D=D, d=d, i=i, n=n, angle=given.contact_angle, m=m, W=W, v=given.velocity, h=h
     )

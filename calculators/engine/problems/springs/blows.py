@@ -4,8 +4,9 @@ from calculators.engine.errors import need
 from calculators.engine.formula import Symbol
 from calculators.engine.inputs import Inputs, OptionalQuantity
 from calculators.engine.phrases import stating
+from calculators.engine.problems.gravity import gravity
 from calculators.engine.problems.springs.inputs import one_of
-from calculators.engine.quantities.kinds import ACCELERATION, ENERGY, FORCE, LENGTH, MASS, VELOCITY
+from calculators.engine.quantities.kinds import ENERGY, FORCE, LENGTH, MASS, VELOCITY
 from calculators.engine.work import Work
 
 BLOW = "The blow"
@@ -60,16 +61,15 @@ def is_whole(given: Blow) -> bool:
 
 def _body(given: Blow) -> Symbol:
     message = "Give the mass or the weight of the body, or else the energy of the blow."
-    return need(one_of(given, "mass", "weight"), "mass", message)
-
-
-def _gravity() -> Symbol:
-    return Symbol("g", 9.81, ACCELERATION, exact=True)
+    weights = {"mass": gravity().value, "weight": 1}
+    # Books round g to 9.8 or 10, which the tolerance allows.
+    body = one_of(given, *weights, measure=lambda body: body.value * weights[body.name])
+    return need(body, "mass", message)
 
 
 def weight_of(work: Work, given: Blow) -> Symbol:
     body = _body(given)
-    return body if given.weight else work.result("weight", "P", body * _gravity(), FORCE)
+    return given.weight or work.result("weight", "P", body * gravity(), FORCE)
 
 
 def falling_energy(work: Work, P: Symbol, h: Symbol, delta: Symbol) -> Symbol:
@@ -83,7 +83,7 @@ def level_energy(work: Work, given: Blow) -> Symbol:
         return work.keep(given.energy)
     body, v = _body(given), need(given.velocity, "velocity", NO_BLOW)
     with work.step("Energy of the blow", why="The springs must take all the kinetic energy."):
-        m = body if given.mass else work.result("mass", "m", body / _gravity(), MASS)
+        m = body if given.mass else work.result("mass", "m", body / gravity(), MASS)
         return work.result("energy", "U", m * v**2 / 2, ENERGY, label="Energy of the blow")
 
 

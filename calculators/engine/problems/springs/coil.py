@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, cbrt, number, pi, sqrt, symbol
+from calculators.engine.inputs import Inputs
 from calculators.engine.problems.springs.inputs import CoilSize, HelicalDesign, one_of
 from calculators.engine.problems.springs.tables import next_wire
 from calculators.engine.quantities.kinds import LENGTH
@@ -41,6 +42,15 @@ def coils_for_stiffness(G: Expr, d: Expr, D: Expr, k: Expr) -> Expr:
     return G * d**4 / (8 * D**3 * k)
 
 
+def stated_rate(given: Inputs, G: Symbol, d: Symbol, D: Symbol) -> Symbol | None:
+    """The active coils or else the stiffness, of a spring whose wire and coil are known."""
+
+    def rate(stated: Symbol) -> float:
+        return (stiffness(G, d, D, stated) if stated.name.endswith("coils") else stated).value
+
+    return one_of(given, "active_coils", "stiffness", measure=rate)
+
+
 def factor_formula(correction: str, C: Expr) -> Expr:
     if correction == "wahl":
         return (4 * C - 1) / (4 * C - 4) + 0.615 / C
@@ -57,10 +67,16 @@ def stress_factor(work: Work, correction: str, C: Expr, row: str = "") -> Symbol
     return work.result(name, K, factor_formula(correction, C), label=label, lead=label)
 
 
-def known_size(work: Work, given: CoilSize) -> Symbol:
-    """The one size of the coil that the question states."""
+def known_size(work: Work, given: CoilSize, d: Symbol) -> Symbol:
+    """The size of the coil that the question states, where the wire is known."""
     message = "Give the mean, outside or inside diameter of the coil, or the spring index."
-    return _checked(work, need(one_of(given, *COIL_SIZES), "mean_diameter", message))
+    size = one_of(given, *COIL_SIZES, measure=lambda size: _mean_diameter(size, d).value)
+    return _checked(work, need(size, "mean_diameter", message))
+
+
+def _mean_diameter(size: Symbol, d: Symbol) -> Expr:
+    mean = {"spring_index": size * d, "outer_diameter": size - d, "inner_diameter": size + d}
+    return mean.get(size.name, size)
 
 
 def design_size(work: Work, given: CoilSize) -> Symbol:
@@ -90,10 +106,10 @@ def coil_diameters(work: Work, size: Symbol, d: Symbol) -> Coil:
             return size
         return work.result(name, text, formula, LENGTH, label=label, lead=label.split()[0])
 
-    mean = {"spring_index": size * d, "outer_diameter": size - d, "inner_diameter": size + d}
+    mean = _mean_diameter(size, d)
     message = "The mean diameter of the coil must be larger than the wire."
-    work.require(mean.get(size.name, size) > d, message, size, d)
-    D = found("mean_diameter", "D", mean.get(size.name, size), "Mean coil diameter")
+    work.require(mean > d, message, size, d)
+    D = found("mean_diameter", "D", mean, "Mean coil diameter")
     work.require(d < D, message, D, d)
     Do = found("outer_diameter", "D_o", D + d, "Outside diameter of the coil")
     Di = found("inner_diameter", "D_i", D - d, "Inside diameter of the coil")

@@ -54,8 +54,11 @@ class Given(LoadRange, HelicalDesign):
 
 
 def method(work: Work, given: Given) -> None:
-    one_of(given, *RATE_NAMES, "active_coils")
-    one_of(given, *COIL_SIZES, "active_solid_length")
+    sized = one_of(given, *COIL_SIZES, "active_solid_length")
+    if sized is None or given.active_solid_length:
+        # The coils and the stiffness together would fix the size of the coil.
+        for name in RATE_NAMES:
+            one_of(given, name, "active_coils")
     tau = design_shear(work, given)
     W, W_min = loads_on_one_spring(work, given)
     duty = stated_duty(work, given, W, W_min)
@@ -76,7 +79,7 @@ def method(work: Work, given: Given) -> None:
         )
 
     n = None
-    if given.active_coils:
+    if given.active_coils and duty is None:
         n, duty = duty_of_coils(work, given, given.active_coils, coil, (W, W_min))
     if duty is None:
         work.answer(coil.d, coil.D, coil.Do, "shear_stress")

@@ -1,6 +1,6 @@
 """A helical spring of known sizes: its load, stress, deflection, stiffness or coils."""
 
-from calculators.engine.formula import Symbol, symbol
+from calculators.engine.formula import Expr, Symbol, symbol
 from calculators.engine.inputs import OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
@@ -14,6 +14,7 @@ from calculators.engine.problems.springs.coil import (
     known_size,
     load_at_stress,
     shear_stress,
+    stated_rate,
     stiffness,
     stress_factor,
 )
@@ -25,8 +26,8 @@ from calculators.engine.problems.springs.inputs import (
     USUAL_LOADS,
     CoilSize,
     WireInShear,
+    agree,
     coils_input,
-    one_of,
     stiffness_input,
     wire_input,
 )
@@ -51,17 +52,16 @@ class Given(CoilSize, WireInShear):
 
 
 def method(work: Work, given: Given) -> None:
-    rate = one_of(given, "active_coils", "stiffness")
-    message = "The load and the spring already fix the deflection: leave one of them empty."
-    work.require(not (rate and given.load and given.deflection), message, "deflection")
+    rate, d = given.active_coils or given.stiffness, given.wire_diameter
     tau = allowable_shear(work, given)
     message = "Give the load, the allowable stress, or the number of coils."
     work.require(bool(given.load or tau or rate), message, "load")
 
     with work.step("Index and stress factor", why="The tighter the coil, the higher its stress."):
-        coil = coil_diameters(work, known_size(work, given), work.keep(given.wire_diameter))
+        coil = coil_diameters(work, known_size(work, given, d), work.keep(d))
         K = stress_factor(work, given.stress_correction, coil.C)
     safe = tau and safe_load(work, coil, K, tau)
+    refuse_contradiction(work, given, coil)
     k, n = known_stiffness(work, given, coil)
     W = working_load(work, given, k, safe)
     if W:
@@ -77,6 +77,17 @@ def method(work: Work, given: Given) -> None:
         work.answer(n)
     delta = deflection_and_energy(work, given, W, k) if W and k else None
     work.figure(free_and_loaded_figure, coil, n, W, delta)
+
+
+def refuse_contradiction(work: Work, given: Given, coil: Coil) -> None:
+    W, delta, n, k = given.load, given.deflection, given.active_coils, given.stiffness
+    rate: Expr | None = k
+    if n:
+        stated_rate(given, given.shear_modulus, coil.d, coil.D)
+        rate = stiffness(given.shear_modulus, coil.d, coil.D, n)
+    if rate and W and delta:
+        message = "The load and the spring give another deflection: leave one of them empty."
+        work.require(agree(rate.value, (W / delta).value), message, "deflection")
 
 
 def safe_load(work: Work, coil: Coil, K: Symbol, tau: Symbol) -> Symbol:

@@ -1,5 +1,8 @@
 """Inputs that several kinds of spring share."""
 
+import math
+from collections.abc import Callable
+
 from calculators.engine.errors import InputError
 from calculators.engine.formula import Symbol
 from calculators.engine.inputs import Choice, Inputs, OptionalQuantity, Quantity
@@ -14,12 +17,22 @@ LOAD_NAMES = ("P", "F", "axial load", "maximum load", "maximum force", "W_2", "P
 DEFLECTION_NAMES = ("compression", "extension", "elongation", "axial deflection", "y", "x")
 
 
-def one_of(given: Inputs, *names: str) -> Symbol | None:
-    """The one of these alternatives that is stated, if any; two are refused."""
+def agree(first: float, second: float) -> bool:
+    """Whether two statements of one quantity differ by no more than a book's rounding."""
+    return math.isclose(first, second, rel_tol=0.02)
+
+
+def one_of(
+    given: Inputs, *names: str, measure: Callable[[Symbol], float] | None = None
+) -> Symbol | None:
+    """The first of these alternatives that is stated. Another must agree with it by `measure`."""
     stated: list[Symbol] = [value for name in names if (value := getattr(given, name))]
-    if len(stated) > 1:
-        first, second = (in_sentence(value.label) for value in stated[:2])
-        raise InputError.at(stated[1].name, f"Give the {first} or the {second}, not both.")
+    for other in stated[1:]:
+        first, second = in_sentence(stated[0].label), in_sentence(other.label)
+        if measure is None:
+            raise InputError.at(other.name, f"Give the {first} or the {second}, not both.")
+        if not agree(measure(stated[0]), measure(other)):
+            raise InputError.at(other.name, f"This disagrees with the {first}: give only one.")
     return stated[0] if stated else None
 
 

@@ -129,6 +129,7 @@ def question(given: Given) -> str:
         f"A semi-elliptic leaf spring spans {given.span}"
         f"{stating(' and carries {} at its centre', given.load)}.",
         stating("It has {} leaves" + (f", {nf} of full length." if nf.value else "."), n),
+        f"Of its leaves, {nf} are of full length." if nf.value and not n else "",
         f"The leaves are held by {clamp}." if band.value else "",
         "They are nipped so that all are equally stressed." * given.nipped,
         wording.facts(

@@ -11,7 +11,7 @@ from calculators.engine.quantities.kinds import NUMBER
 from calculators.engine.rounding import up
 from calculators.engine.work import Work
 
-WHOLE_LEAVES = up(unit="").at_least(2, "and at least 2")
+FEWEST_LEAVES = 2
 
 
 @dataclass(frozen=True)
@@ -87,6 +87,8 @@ def section(
         work.state(symbol("σ"), half.stress(symbol("W"), symbol("b"), symbol("t")))
         if t:
             t = work.keep(t)
+        elif W is None and sigma and given.deflection:
+            t = _thickness(work, _thickness_for_deflection(given, half, sigma, given.deflection))
         else:
             t = _thickness(work, _required_thickness(given, half, ratio, *_design_data(W, sigma)))
         if b:
@@ -100,7 +102,7 @@ def section(
 def _required_thickness(
     given: Given, half: Cantilever, ratio: Symbol | None, W: Symbol, sigma: Symbol
 ) -> Expr:
-    moment, L, E = half.factor * W * half.L, half.L, given.elastic_modulus
+    moment = half.factor * W * half.L
     if given.leaf_width:
         return sqrt(moment / (half.leaves * given.leaf_width * sigma))
     if ratio and given.width_ratio:
@@ -109,7 +111,13 @@ def _required_thickness(
         leaves = half.n**2 if half.equally_stressed else half.n * half.leaves
         return cbrt(moment * ratio / (leaves * sigma))
     message = "Give the width, the thickness, a ratio between them, or the deflection."
-    delta = need(given.deflection, "leaf_width", message)
+    return _thickness_for_deflection(
+        given, half, sigma, need(given.deflection, "leaf_width", message)
+    )
+
+
+def _thickness_for_deflection(given: Given, half: Cantilever, sigma: Symbol, delta: Symbol) -> Expr:
+    L, E = half.L, given.elastic_modulus
     if not half.nf.value:
         return sigma * L**2 / (E * delta)
     if half.nipped:
@@ -120,7 +128,7 @@ def _required_thickness(
 def section_and_number(
     work: Work, given: Given, L: Symbol, W: Symbol | None, sigma: Symbol | None
 ) -> tuple[Symbol, Symbol, Symbol]:
-    """The width, thickness and number of leaves that are all graduated."""
+    """The width, thickness and number of the leaves."""
     W, sigma = _design_data(W, sigma)
     why = "Graduated leaves bend to one arc, so the stress and the deflection fix the thickness."
     if given.leaf_thickness:
@@ -138,11 +146,30 @@ def section_and_number(
         else:
             message = "To find the number of leaves, give their width or width over thickness."
             b = _width(work, need(given.width_ratio, "leaf_width", message) * t)
-    with work.step("Number of leaves", why="The leaves share the bending moment equally."):
-        work.state(sigma, 6 * W * L / (symbol("n") * b * t**2))
-        required = 6 * W * L / (sigma * b * t**2)
-        label = "Number of leaves"
-        n = work.size("total_leaves", "n", required, WHOLE_LEAVES, kind=NUMBER, label=label)
+    return b, t, _number(work, given, W * L, (b, t), sigma)
+
+
+def _number(
+    work: Work, given: Given, moment: Expr, leaf: tuple[Symbol, Symbol], sigma: Symbol
+) -> Symbol:
+    (b, t), nf, unknown = leaf, given.full_length_leaves, symbol("n")
+    if given.nipped or not nf.value:
+        why = "The leaves share the bending moment equally."
+        stress, required = 6 * moment / (unknown * b * t**2), 6 * moment / (sigma * b * t**2)
+    else:
+        why = "The full-length leaves govern, and 2 n_g + 3 n_f is 2 n + n_f."
+        stress = 18 * moment / ((2 * unknown + nf) * b * t**2)
+        required = (18 * moment / (sigma * b * t**2) - nf) / 2
+        message = "Fewer leaves than this would carry the load. Give the total number of leaves."
+        work.require(required > 0, message, nf)
+    fewest = max(FEWEST_LEAVES, round(nf.value) + given.nipped)
+    rounding = up(unit="").at_least(fewest, f"and at least {fewest}")
+    with work.step("Number of leaves", why=why):
+        work.state(sigma, stress)
+        n = work.size(
+            "total_leaves", "n", required, rounding, kind=NUMBER, label="Number of leaves"
+        )
         work.require(n.value.is_integer(), "This must be a whole number.", n)
+        work.require(n >= nf + int(given.nipped), "This leaves too few graduated leaves.", n)
     work.answer(n)
-    return b, t, n
+    return n

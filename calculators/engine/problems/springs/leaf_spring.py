@@ -4,6 +4,7 @@ from calculators.engine.errors import need
 from calculators.engine.formula import Symbol, number, pi
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.springs import FAMILY
+from calculators.engine.problems.springs.inputs import agree
 from calculators.engine.problems.springs.leaf_figure import Stack, leaf_figure
 from calculators.engine.problems.springs.leaf_inputs import Given, question
 from calculators.engine.problems.springs.leaf_section import (
@@ -31,7 +32,8 @@ def method(work: Work, given: Given) -> None:
         b, t = section(work, given, half, W, sigma)
     else:
         b, t, n = section_and_number(work, given, L, W, sigma)
-        half = cantilever(work, given, L, n)
+        with work.step("Graduated leaves", why="They are those that are not of full length."):
+            half = cantilever(work, given, L, n)
 
     safe = sigma and safe_load(work, half, b, t, sigma)
     if P is None or W is None:
@@ -44,6 +46,9 @@ def method(work: Work, given: Given) -> None:
         work.result("stiffness", "k", P / delta, STIFFNESS, lead="Stiffness")
         work.result("energy", "U", P * delta / 2, ENERGY, unit="N·mm", lead="Energy stored")
     work.answer(delta)
+    if (stated := given.deflection) and delta > stated and not agree(delta.value, stated.value):
+        advice = "Use thicker or more leaves."
+        work.warn(f"The spring deflects by {delta}, more than the {stated} stated. {advice}")
     nip = nipping(work, half, W, E, (b, t)) if half.nipped else None
     leaf_lengths(work, given, half, Le, t)
     with work.step("Radius of the leaves", why="They are cambered so as to be flat at full load."):
@@ -56,11 +61,11 @@ def method(work: Work, given: Given) -> None:
 def check_leaves(work: Work, given: Given) -> None:
     n, nf = given.total_leaves, given.full_length_leaves
     work.require(given.band_width < given.span, "This must be less than the span.", "band_width")
-    message = "With full-length leaves, give the total number of leaves too."
-    work.require(bool(n or not nf.value), message, "total_leaves")
+    message = "With full-length leaves, give the total number of leaves or their thickness."
+    work.require(bool(n or given.leaf_thickness or not nf.value), message, "total_leaves")
     work.require(not n or nf <= n, "This cannot be more than all the leaves.", "full_length_leaves")
     message = "Nipping needs both full-length and graduated leaves."
-    work.require(not given.nipped or bool(n and 0 < nf < n), message, "full_length_leaves")
+    work.require(not given.nipped or (nf > 0 and (not n or nf < n)), message, "full_length_leaves")
 
 
 def effective_length(work: Work, given: Given) -> tuple[Symbol, Symbol]:

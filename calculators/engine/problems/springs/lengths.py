@@ -31,6 +31,7 @@ from calculators.engine.work import Work
 FEWEST_COILS = 2
 WHOLE_COILS = up(unit="").at_least(FEWEST_COILS, "and at least 2")
 CLASH_ALLOWANCE = 0.15
+PITCH_TOLERANCE = 0.05
 SLENDER = 2.6
 STEEL_DENSITY = 7800
 RATE_NAMES = ("deflection", "maximum_deflection", "stiffness")
@@ -56,7 +57,7 @@ class Spring:
     k: Symbol  # with the coils as adopted
     Ls: Symbol
     Lf: Symbol
-    p: Symbol
+    p: Symbol  # as it is drawn
 
 
 def least_load(work: Work, minimum: Symbol, greatest: Symbol) -> Symbol | None:
@@ -74,16 +75,29 @@ def full_deflection(work: Work, W: Symbol, k: Symbol) -> Symbol:
     return work.result("maximum_deflection", "δ_max", W / k, LENGTH, lead="At full load")
 
 
+def duty_over(work: Work, W: Symbol, W_min: Symbol | None, travel: Symbol) -> Duty:
+    k = rate_over(work, W, W_min, travel)
+    delta = full_deflection(work, W, k) if W_min else work.keep(travel, "maximum_deflection")
+    return Duty(W, k, delta, W_min)
+
+
 def stated_duty(work: Work, given: LoadRange, W: Symbol, W_min: Symbol | None) -> Duty | None:
     """The stiffness and the full deflection, if the question gives a way to them."""
-    stated = one_of(given, *RATE_NAMES)
+
+    def rate(stated: Symbol) -> float:
+        rise = W - W_min if W_min and stated.name == "deflection" else W
+        return (stated if stated.name == "stiffness" else rise / stated).value
+
+    stated = one_of(given, *RATE_NAMES, measure=rate)
     if stated is None:
         return None
     with work.step("Stiffness and deflection", why="Deflection is proportional to the load."):
+        if stated.name == "deflection":
+            return duty_over(work, W, W_min, stated)
         if stated.name == "maximum_deflection":
             delta = work.keep(stated)
             return Duty(W, rate_over(work, W, None, delta), delta, W_min)
-        k = work.keep(stated) if stated.name == "stiffness" else rate_over(work, W, W_min, stated)
+        k = work.keep(stated)
         return Duty(W, k, full_deflection(work, W, k), W_min)
 
 
@@ -122,12 +136,16 @@ def complete_spring(
     k, delta = actual_rate(work, coil, G, n, duty, rounded=rounded)
 
     with work.step("Solid length", why="It is the length with every coil touching the next."):
-        Ls = work.result("solid_length", "L_s", _plus(n, ends.extra_solid) * d, LENGTH)
+        beyond = ends.extra_solid - ends.extra_coils
+        wires = n if given.end_type == "hooks" else _plus(total, beyond)
+        Ls = work.result("solid_length", "L_s", wires * d, LENGTH)
     if given.end_type == "hooks":
-        Lf, p = tension_lengths(work, given, n, d)
+        Lf = tension_length(work, given, n, d)
+        p, wound = pitch(work, Lf / (n - 1), (Lf - d) / (n - 1))
     else:
-        Lf, p = compression_lengths(work, given, total, Ls, duty.delta, delta)
-    spring = Spring(coil, duty, given.end_type, n, total, k, Ls, Lf, p)
+        Lf = compression_length(work, given, total, Ls, duty.delta, delta)
+        p, wound = pitch(work, Lf / (total - 1), d + (Lf - Ls) / n)
+    spring = Spring(coil, duty, given.end_type, n, total, k, Ls, Lf, wound)
     if given.end_type != "hooks":
         closed_solid(work, spring, K)
         buckling(work, spring)
@@ -153,21 +171,23 @@ def actual_rate(
             f"The spring's stiffness is {k}, well below the {duty.k} asked for. "
             "A smaller index or coil diameter needs more coils, which round better."
         )
+    elif k > 1.2 * duty.k:
+        work.warn(f"With {n} active coils the stiffness is {k}, well above the {duty.k} asked for.")
     return k, delta
 
 
-def tension_lengths(work: Work, given: Lengths, n: Symbol, d: Symbol) -> tuple[Symbol, Symbol]:
+def tension_length(work: Work, given: Lengths, n: Symbol, d: Symbol) -> Symbol:
     why = "The coils of a tension spring almost touch; the hooks are not counted."
-    with work.step("Free length and pitch", why=why):
+    with work.step("Free length", why=why):
         gap = given.coil_gap or work.lookup("", "c", 1, LENGTH, text="The usual gap between coils.")
         Lf = work.size("free_length", "L_f", n * d + (n - 1) * gap, label="Free length of the body")
         work.require(Lf >= n * d * (1 - 1e-9), "This is less than the solid length.", Lf)
-        return Lf, work.result("pitch", "p", Lf / (n - 1), LENGTH)
+    return Lf
 
 
-def compression_lengths(
+def compression_length(
     work: Work, given: Lengths, total: Symbol, Ls: Symbol, specified: Symbol, actual: Symbol
-) -> tuple[Symbol, Symbol]:
+) -> Symbol:
     gap = given.coil_gap
     if given.deflection_basis == "actual":
         work.assume("The free length allows for the actual deflection, as in Bhandari.")
@@ -178,9 +198,19 @@ def compression_lengths(
         return (total - 1) * gap if gap else CLASH_ALLOWANCE * delta
 
     delta = actual if given.deflection_basis == "actual" else specified
-    Lf = free_length(work, Ls, delta, actual, clearance)
+    return free_length(work, Ls, delta, actual, clearance)
+
+
+def pitch(work: Work, by_rule: Expr, true: Expr) -> tuple[Symbol, Symbol]:
+    """The books' pitch, and the one to draw: the same, unless their rule is far out."""
     with work.step("Pitch", why="The books spread the free length over the spaces between coils."):
-        return Lf, work.result("pitch", "p", Lf / (total - 1), LENGTH)
+        p = work.result("pitch", "p", by_rule, LENGTH)
+        if abs(by_rule.value / true.value - 1) <= PITCH_TOLERANCE:
+            return p, p
+        work.note("That rule is rough here: coils wound to it would not give this free length.")
+        wound = work.result("wound_pitch", "p_w", true, LENGTH, lead="Wind the active coils at")
+    work.conclude(f"The pitch of {p} is by the books' rule; the coils really lie {wound} apart.")
+    return p, wound
 
 
 def free_length(

@@ -31,11 +31,10 @@ from calculators.engine.problems.springs.inputs import (
     wire_input,
 )
 from calculators.engine.problems.springs.lengths import complete_spring, least_load, stated_duty
+from calculators.engine.problems.springs.tables import FATIGUE_FRACTIONS, FATIGUE_TABLE, WIRE_KINDS
 from calculators.engine.quantities.kinds import FORCE, STRESS
 from calculators.engine.work import Work
 
-# The yield strength and the endurance limit in shear, as fractions of the ultimate strength.
-FRACTIONS = {"oil_tempered": (0.45, 0.22), "cold_drawn": (0.42, 0.21)}
 SODERBERG = "The working stresses, times the factor of safety, lie on the modified Soderberg line."
 
 
@@ -65,7 +64,7 @@ class Given(LoadRange, CoilSize, Lengths):
     )
     wire_material = Choice(
         "Kind of wire",
-        {"oil_tempered": "Oil-hardened and tempered", "cold_drawn": "Patented and cold-drawn"},
+        WIRE_KINDS,
         cues={
             "oil_tempered": ("oil tempered", "oil-hardened", "oil hardened and tempered"),
             "cold_drawn": ("cold drawn", "cold-drawn", "patented"),
@@ -94,7 +93,7 @@ class Cycle:
 def method(work: Work, given: Given) -> None:
     cycle, factors = load_cycle(work, given), None
     if given.wire_diameter:
-        size, d = known_size(work, given), work.keep(given.wire_diameter)
+        size, d = known_size(work, given, given.wire_diameter), work.keep(given.wire_diameter)
     else:
         size = design_size(work, given)
         factors = stress_factors(work, size) if is_index(size) else None
@@ -114,6 +113,8 @@ def load_cycle(work: Work, given: Given) -> Cycle:
     W, W_min = given.load, given.minimum_load
     work.require(W_min <= W, "This cannot be more than the greatest load.", "minimum_load")
     with work.step("Strengths in shear", why="Each is a known fraction of the ultimate strength."):
+        if not (given.shear_yield_strength and given.shear_endurance_limit):
+            work.note(f"{WIRE_KINDS[given.wire_material]} wire:", table=FATIGUE_TABLE)
         tau_y = strength(work, given, "shear_yield_strength", "τ_y", 0)
         tau_e = strength(work, given, "shear_endurance_limit", "τ_e", 1)
     message = "The endurance limit cannot be above the yield strength."
@@ -128,7 +129,9 @@ def strength(work: Work, given: Given, name: str, text: str, column: int) -> Sym
     if stated := getattr(given, name):
         return work.keep(stated)
     ultimate = need(given.ultimate_strength, name, "Give this, or the ultimate tensile strength.")
-    return work.result(name, text, FRACTIONS[given.wire_material][column] * ultimate, STRESS)
+    return work.result(
+        name, text, FATIGUE_FRACTIONS[given.wire_material][column] * ultimate, STRESS
+    )
 
 
 def stress_factors(work: Work, C: Symbol) -> tuple[Symbol, Symbol]:

@@ -24,6 +24,7 @@ from calculators.engine.problems.springs.coil import (
     check_shear,
     coil_diameters,
     known_size,
+    stated_rate,
     stiffness,
     stress_factor,
 )
@@ -33,7 +34,6 @@ from calculators.engine.problems.springs.inputs import (
     CoilSize,
     WireInShear,
     coils_input,
-    one_of,
     stiffness_input,
     wire_input,
 )
@@ -94,13 +94,15 @@ def method(work: Work, given: Given) -> None:
 
 def one_spring(work: Work, given: Given) -> tuple[Coil | None, Symbol]:
     message = "Give the number of coils with the spring's sizes, or else its stiffness."
-    rate = need(one_of(given, "active_coils", "stiffness"), "active_coils", message)
+    rate = need(given.stiffness or given.active_coils, "active_coils", message)
     if given.stiffness and given.wire_diameter is None:
         return None, work.keep(rate)
     d = need(given.wire_diameter, "wire_diameter", "Give the wire diameter, or else the stiffness.")
     with work.step("The spring", why="Its sizes fix its index and its stiffness."):
-        coil = coil_diameters(work, known_size(work, given), d)
+        coil = coil_diameters(work, known_size(work, given, d), d)
         if given.stiffness:
+            if given.active_coils:
+                stated_rate(given, given.shear_modulus, d, coil.D)
             return coil, work.keep(rate)
         formula = stiffness(given.shear_modulus, d, coil.D, rate)
         return coil, work.result("stiffness", "k", formula, STIFFNESS)
@@ -116,12 +118,8 @@ def stored_energy(work: Work, k: Symbol, delta: Symbol) -> Symbol:
 
 def find_deflection(work: Work, given: Given, k: Symbol) -> Symbol:
     work.require(is_whole(given), NO_BLOW, "drop_height")
-    rate, h, unknown, label = (
-        together(given, k),
-        given.drop_height,
-        symbol("δ"),
-        "Greatest deflection",
-    )
+    rate, h = together(given, k), given.drop_height
+    unknown, label = symbol("δ"), "Greatest deflection"
     if h is None:
         U = level_energy(work, given)
         with work.step("Greatest deflection", why=BALANCE):

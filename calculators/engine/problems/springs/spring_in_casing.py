@@ -25,11 +25,9 @@ from calculators.engine.problems.springs.inputs import (
 )
 from calculators.engine.problems.springs.lengths import (
     SLENDER,
-    Duty,
     complete_spring,
-    full_deflection,
+    duty_over,
     least_load,
-    rate_over,
     require_coils,
 )
 from calculators.engine.problems.springs.materials import allowable_shear
@@ -71,9 +69,8 @@ def method(work: Work, given: Given) -> None:
     W_min, n = least_load(work, given.minimum_load, W), work.keep(given.active_coils)
     require_coils(work, n)
     with work.step("Stiffness", why="The range of load must fill the scale."):
-        k = rate_over(work, W, W_min, given.deflection)
-        duty = Duty(W, k, full_deflection(work, W, k), W_min)
-    coil = thickest_coil(work, given, k, n)
+        duty = duty_over(work, W, W_min, given.deflection)
+    coil = thickest_coil(work, given, duty.k, n)
 
     with work.step("Shear stress", why="It is greatest at full load, on the inside of the coil."):
         K = stress_factor(work, given.stress_correction, coil.C)

@@ -28,6 +28,9 @@ BUCKLING_FACTORS = {
     "fixed": (0.72, 0.71, 0.68, 0.63, 0.53, 0.38, 0.26, 0.19),
 }
 MOST_SLENDER = 8
+WIRE_KINDS = {"oil_tempered": "Oil-hardened and tempered", "cold_drawn": "Patented and cold-drawn"}
+# The yield strength and the endurance limit in shear, as fractions of the ultimate strength.
+FATIGUE_FRACTIONS = {"oil_tempered": (0.45, 0.22), "cold_drawn": (0.42, 0.21)}
 
 
 @dataclass(frozen=True)
@@ -102,7 +105,18 @@ LEAF_TABLE = DataTable(
     note="Thicker leaves go in whole millimetres.",
     unconfirmed="all rows",
 )
-TABLES = (GAUGE_TABLE, METRIC_TABLE, ENDS_TABLE, BUCKLING_TABLE, LEAF_TABLE)
+FATIGUE_TABLE = DataTable(
+    "spring-wire-fatigue",
+    "Strengths of spring wire in shear",
+    "Bhandari, Design of Machine Elements",
+    grid(
+        ("Wire", "Yield ÷ ultimate", "Endurance limit ÷ ultimate"),
+        ((WIRE_KINDS[kind], *fractions) for kind, fractions in FATIGUE_FRACTIONS.items()),
+    ),
+    note="The endurance limit is for a stress that repeats from zero to a maximum.",
+    unconfirmed="the row for cold-drawn wire",
+)
+TABLES = (GAUGE_TABLE, METRIC_TABLE, ENDS_TABLE, BUCKLING_TABLE, FATIGUE_TABLE, LEAF_TABLE)
 
 LEAF_ROUNDING = series(
     LEAF_THICKNESSES, "the next standard thickness", beyond=up(), table=LEAF_TABLE

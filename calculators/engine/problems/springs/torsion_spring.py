@@ -77,7 +77,7 @@ def method(work: Work, given: Given) -> None:
     work.require(not (rate and given.moment and given.angle), message, "angle")
     sigma, M, K = allowable_bending(work, given), stated_moment(work, given), None
     if given.wire_diameter:
-        size, d = known_size(work, given), work.keep(given.wire_diameter)
+        size, d = known_size(work, given, given.wire_diameter), work.keep(given.wire_diameter)
     else:
         size = design_size(work, given)
         d, K = design_wire(work, given, size, M, sigma)

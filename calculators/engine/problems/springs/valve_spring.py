@@ -78,9 +78,14 @@ def method(work: Work, given: Given) -> None:
 
 def valve_duty(work: Work, given: Given) -> Duty:
     message = "Give the spring's initial deflection, or the pressure at full lift."
-    stated = one_of(given, "initial_deflection", "maximum_pressure")
-    stated = need(stated, "initial_deflection", message)
     r, p1, p2 = given.lever_ratio, given.opening_pressure, given.maximum_pressure
+
+    def rise(stated: Symbol) -> float:
+        """Of the load over the lift, as a share of the load with the valve shut."""
+        return (stated / p1 - 1 if stated is p2 else given.valve_lift * r / stated).value
+
+    stated = one_of(given, "initial_deflection", "maximum_pressure", measure=rise)
+    stated = need(stated, "initial_deflection", message)
     message = "This must be more than the blow-off pressure."
     work.require(p2 is None or p2 > p1, message, "maximum_pressure")
     direct = r.value == 1
@@ -98,12 +103,12 @@ def valve_duty(work: Work, given: Given) -> Duty:
             travel = work.keep(given.valve_lift, "deflection")
         else:
             travel = work.result("deflection", "δ", given.valve_lift * r, LENGTH, lead="Travel")
-        load = on_spring(p2) if p2 else W1 * (1 + travel / stated)
+        load = on_spring(stated) if stated is p2 else W1 * (1 + travel / stated)
         W2 = work.result("spring_load", "W_2", load, FORCE)
 
     with work.step("Stiffness and deflection", why="The load rises in proportion to the travel."):
         k = rate_over(work, W2, W1, travel)
-        if p2:
+        if stated is p2:
             work.result("initial_deflection", "δ_1", W1 / k, LENGTH, lead="Valve shut")
             work.answer("initial_deflection")
         else:

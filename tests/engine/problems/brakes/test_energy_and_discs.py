@@ -92,3 +92,18 @@ def test_the_radius_of_a_circular_pad(stated, radius):
 )
 def test_refusals(slug, given, field):
     assert refused(slug, given) == [field]
+
+
+def test_velocity_and_speed_together_need_no_wheel_diameter():
+    given = {"mass": 1000, "velocity": 2, "speed": 60, "inertia": 50, "stopping_time": 2}
+    # In 2 s the shaft makes one turn.
+    energy = 1000 * 2**2 / 2 + 50 * 6.28319**2 / 2
+    assert_results("brake-energy", given, braking_torque=1000 * energy / 6.28319)
+
+
+def test_a_shoe_area_sized_for_the_pv_value_allows_the_speed_that_it_was_sized_for():
+    given = {"mass": 500, "velocity": 2, "rope_drum_diameter": 300, "drum_diameter": 600}
+    given |= {"friction_coefficient": 0.3, "allowable_pressure": 1, "allowable_pv": 2}
+    # The rim moves at 4 m/s, so the pressure is held to 0.5 MPa.
+    area = 500 * 9.81 / 2 / 0.3 / 0.5
+    assert_results("hoist-brake", given, shoe_area=area, maximum_velocity=2)

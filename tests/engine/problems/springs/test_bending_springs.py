@@ -76,3 +76,28 @@ def test_refusals_stand_beside_their_field(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+PLATES = {"span": 900, "band_width": 50, "leaf_width": 55, "allowable_bending": 490}
+
+
+@pytest.mark.parametrize(("nipped", "leaves"), [(True, 9), (False, 12)])
+def test_number_of_leaves_when_two_are_full_length(nipped, leaves):
+    # 6 W L / (σ b t²) = 8.52, and (3 × 8.52 - 2) / 2 = 11.77.
+    given = PLATES | {"load": 4500, "leaf_thickness": 5, "full_length_leaves": 2, "nipped": nipped}
+    results = solve("leaf-spring", given).results
+    assert results["total_leaves"].value == leaves
+    deflection = 12 * 2250 * 425**3 / (210000 * 55 * 125 * (2 * leaves + 2))
+    assert results["deflection"].value == pytest.approx(deflection)
+
+
+def test_thickness_and_safe_load_from_the_stress_and_the_deflection():
+    # 490 × 425² / (210000 × 72) = 5.85 mm
+    results = solve("leaf-spring", PLATES | {"total_leaves": 8, "deflection": 72}).results
+    assert results["leaf_thickness"].value == 6
+    assert results["load"].value == pytest.approx(2 * 490 * 8 * 55 * 36 / (6 * 425))
+
+
+def test_leaves_that_deflect_by_more_than_was_stated_earn_a_warning():
+    given = PLATES | {"load": 4500, "leaf_thickness": 5, "deflection": 40}
+    assert any("more than the 40" in text for text in solve("leaf-spring", given).warnings)

@@ -206,3 +206,15 @@ def test_refusals_stand_beside_their_field(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+@pytest.mark.parametrize("ends", ["plain", "hooks"])
+def test_the_true_pitch_is_given_where_the_books_rule_is_far_out(ends):
+    found = values("helical-spring", DESIGN | {"end_type": ends})
+    spaces = found["active_coils"] - (ends == "hooks")
+    assert spaces * found["wound_pitch"] + 8 == pytest.approx(found["free_length"])
+    assert found["pitch"] == pytest.approx(found["free_length"] / (found["active_coils"] - 1))
+
+
+def test_the_solid_length_follows_an_adopted_total_of_coils():
+    assert values("helical-spring", DESIGN, {"total_coils": 15})["solid_length"] == 15 * 8
