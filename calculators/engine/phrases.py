@@ -29,3 +29,9 @@ def listed(*items: str) -> str:
 def sentences(*parts: str) -> str:
     """The parts that are not empty, joined by spaces."""
     return " ".join(part for part in parts if part)
+
+
+def facts(*clauses: str) -> str:
+    """One sentence of the clauses that are not empty."""
+    text = listed(*clauses)
+    return f"{text[0].upper()}{text[1:]}." if text else ""

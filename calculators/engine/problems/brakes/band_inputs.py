@@ -4,14 +4,13 @@ from dataclasses import dataclass
 
 from calculators.engine.formula import Expr, Symbol
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problems.brakes.drum import (
     Direction,
     DrumBrake,
     Reversible,
     asking,
     duty_sentence,
-    facts,
     is_driven,
     rotation_phrase,
 )

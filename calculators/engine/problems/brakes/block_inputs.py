@@ -1,14 +1,13 @@
 """The single block brake's data, its geometry and its question."""
 
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problems.brakes.drum import (
     Direction,
     DrumBrake,
     Reversible,
     asking,
     duty_sentence,
-    facts,
     is_driven,
     rotation_phrase,
 )

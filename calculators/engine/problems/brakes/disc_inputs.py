@@ -1,13 +1,12 @@
 """The disc brake's data and its question."""
 
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problems.brakes.circular_pads import LARGEST_RATIO
 from calculators.engine.problems.brakes.drum import (
     BrakeDrive,
     Friction,
     duty_sentence,
-    facts,
     is_driven,
 )
 from calculators.engine.quantities.kinds import ANGLE, AREA, COUNT, FORCE, LENGTH, PRESSURE

@@ -204,12 +204,6 @@ def _heat(work: Work, given: DrumBrake, T: Symbol, N: Symbol) -> Symbol:
     return omega
 
 
-def facts(*clauses: str) -> str:
-    """For a question: one sentence from the clauses that are not empty."""
-    text = listed(*clauses)
-    return f"{text[0].upper()}{text[1:]}." if text else ""
-
-
 def duty_sentence(given: BrakeDrive) -> str:
     if phrase := drive_phrase(given):
         return f"It must absorb {phrase}."

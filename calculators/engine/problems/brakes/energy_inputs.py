@@ -1,8 +1,8 @@
 """The data of a stop, and its question."""
 
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
-from calculators.engine.problems.brakes.drum import FLYWHEEL, Rotor, facts, rotor_sentence
+from calculators.engine.phrases import facts, listed, sentences, stating
+from calculators.engine.problems.brakes.drum import FLYWHEEL, Rotor, rotor_sentence
 from calculators.engine.quantities import kinds
 from calculators.engine.quantities.kinds import DISTANCE, LENGTH, MASS, SPEED, VELOCITY
 

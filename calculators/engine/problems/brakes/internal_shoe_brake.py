@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, cos, sin, symbol
 from calculators.engine.inputs import OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.brakes import FAMILY
 from calculators.engine.problems.brakes.drum import (
@@ -14,7 +14,6 @@ from calculators.engine.problems.brakes.drum import (
     check_force,
     drum_radius,
     duty_sentence,
-    facts,
     heat_and_stop,
     is_driven,
     warn_if_wide,

@@ -3,7 +3,7 @@
 from calculators.engine.errors import need
 from calculators.engine.formula import Symbol, sin, symbol
 from calculators.engine.inputs import Quantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.brakes import FAMILY
 from calculators.engine.problems.brakes.drum import (
@@ -11,7 +11,6 @@ from calculators.engine.problems.brakes.drum import (
     asking,
     drum_radius,
     duty_sentence,
-    facts,
     heat_and_stop,
     is_driven,
     warn_if_wide,

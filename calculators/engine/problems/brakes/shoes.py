@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from calculators.engine.errors import need
 from calculators.engine.formula import Symbol, asin, sin, sqrt, symbol
 from calculators.engine.inputs import Choice, Inputs, OptionalQuantity
-from calculators.engine.phrases import sentences, stating
-from calculators.engine.problems.brakes.drum import Drum, facts, warn_if_wide
+from calculators.engine.phrases import facts, sentences, stating
+from calculators.engine.problems.brakes.drum import Drum, warn_if_wide
 from calculators.engine.quantities.kinds import ANGLE, AREA, FORCE, LENGTH, PRESSURE
 from calculators.engine.rounding import NOISE, up
 from calculators.engine.work import Work

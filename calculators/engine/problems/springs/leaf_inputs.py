@@ -1,7 +1,7 @@
 """What a question on a leaf spring gives, and how it is worded."""
 
 from calculators.engine.inputs import Choice, Flag, OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problems.springs import wording
 from calculators.engine.problems.springs.inputs import InBending
 from calculators.engine.quantities.kinds import COUNT, FORCE, LENGTH
@@ -132,7 +132,7 @@ def question(given: Given) -> str:
         f"Of its leaves, {nf} are of full length." if nf.value and not n else "",
         f"The leaves are held by {clamp}." if band.value else "",
         "They are nipped so that all are equally stressed." * given.nipped,
-        wording.facts(
+        facts(
             stating("each leaf is {} wide", given.leaf_width),
             stating("each leaf is {} thick", given.leaf_thickness),
             stating("the width is {} times the thickness", given.width_ratio),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, pi, sqrt, symbol
 from calculators.engine.inputs import Choice, OptionalQuantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.springs import FAMILY, wording
 from calculators.engine.problems.springs.coil import (
@@ -192,7 +192,7 @@ def question(given: Given) -> str:
     return sentences(
         f"A helical spring{stating(' of {} wire', d)} with {wording.coil_phrase(given)} carries "
         f"a load that fluctuates between {given.minimum_load} and {given.load}.",
-        wording.facts(
+        facts(
             stating("the yield strength in shear is {}", given.shear_yield_strength),
             stating("the endurance limit in shear is {}", given.shear_endurance_limit),
             f"the {kind} wire has an ultimate strength of {given.ultimate_strength}"

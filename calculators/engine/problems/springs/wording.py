@@ -1,7 +1,7 @@
 """Phrases that the questions on springs share."""
 
 from calculators.engine.formula import Symbol
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problems.springs.coil import USUAL_INDEX
 from calculators.engine.problems.springs.inputs import (
     CoilSize,
@@ -18,12 +18,6 @@ _CORRECTIONS = {
     "none": "Neglect stress concentration.",
 }
 FIND_SIZES = "Find the wire and coil diameters, the number of coils, the free length and the pitch."
-
-
-def facts(*clauses: str) -> str:
-    """One sentence of the clauses that are not empty."""
-    text = listed(*clauses)
-    return f"{text[0].upper()}{text[1:]}." if text else ""
 
 
 def coil_phrase(given: CoilSize) -> str:
