@@ -1,4 +1,4 @@
-"""Instructors' papers. Everything lives in the database, so any server can answer any request."""
+"""Papers and class sets. Everything lives in the database, so any server can answer any request."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calculators.papers import editing
+from calculators.papers.class_list import Student
+from calculators.papers.class_set import ClassSet, Progress, make_class_set
 from calculators.papers.document import Node, OwnItem, Paper
 from calculators.papers.editing import EditError
 
@@ -53,7 +55,7 @@ class StoredPaper(models.Model):
     @classmethod
     @transaction.atomic
     def start(cls, owner: User, paper: Paper, pictures: Mapping[str, bytes] = {}) -> StoredPaper:
-        _lock_account(owner.pk)
+        lock_account(owner.pk)
         if cls.objects.filter(owner=owner).count() >= settings.MOST_PAPERS:
             raise EditError(
                 f"An account can hold {settings.MOST_PAPERS} papers, counting those in its bin. "
@@ -123,7 +125,7 @@ class StoredPaper(models.Model):
     def add_pictures(self, pictures: Mapping[str, bytes]) -> None:
         if not pictures:
             return
-        _lock_account(self.owner_id)
+        lock_account(self.owner_id)
         for stored in StoredPaper.objects.filter(owner=self.owner_id).exclude(pictures=None):
             stored.drop_unused_pictures()
         held = Picture.objects.filter(paper__owner=self.owner_id).count()
@@ -138,6 +140,8 @@ class StoredPaper(models.Model):
     def drop_unused_pictures(self) -> None:
         removed = [Paper.model_validate(removal.content) for removal in self.removals.all()]
         unused = self.pictures.exclude(key__in=_picture_keys(self.paper, *removed))
+        for keys in self.class_sets.values_list("picture_keys", flat=True):
+            unused = unused.exclude(key__in=keys)
         unused.filter(added_at__lt=timezone.now() - _PICTURE_GRACE).delete()
 
 
@@ -174,11 +178,93 @@ class Picture(models.Model):
         return self.key
 
 
+class StoredClassSet(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    paper = models.ForeignKey(StoredPaper, models.CASCADE, related_name="class_sets")
+    # A `ClassSet`, with the paper as it was. Its students have no values until the first job ends.
+    content = models.JSONField()
+    seed = models.CharField(max_length=32)
+    student_count = models.PositiveIntegerField()
+    revision = models.PositiveIntegerField()
+    # The paper keeps these pictures for as long as the set lasts.
+    picture_keys = models.JSONField(default=list)
+    made_at = models.DateTimeField(default=timezone.now)
+    in_bin = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ("-made_at",)
+
+    def __str__(self) -> str:
+        students = "1 student" if self.student_count == 1 else f"{self.student_count} students"
+        return f"{students}, {self.made_at.day} {self.made_at:%b %Y, %H:%M} UTC"
+
+    def get_absolute_url(self) -> str:
+        return reverse("class-set", args=[self.paper_id, self.pk])
+
+    @property
+    def class_set(self) -> ClassSet:
+        return ClassSet.model_validate(self.content)
+
+    def choose_numbers(self, progress: Progress) -> ClassSet:
+        plan = self.class_set
+        students = [Student(one.roll_number, one.name) for one in plan.students]
+        return make_class_set(plan.paper, students, plan.ranges, plan.seed, progress)
+
+    def picture_data(self) -> dict[str, bytes]:
+        used = self.paper.pictures.filter(key__in=self.picture_keys)
+        return {picture.key: bytes(picture.data) for picture in used}
+
+
+class _WithoutFiles(models.Manager["Job"]):
+    def get_queryset(self) -> models.QuerySet[Job]:
+        return super().get_queryset().defer("data")
+
+
+class Job(models.Model):
+    """One piece of a class set's work: choosing its numbers, or making the file that it holds."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting", "Waiting its turn"
+        RUNNING = "running", "Starting"
+        DONE = "done", "Ready"
+        FAILED = "failed", "Failed"
+        CANCELLED = "cancelled", "Cancelled"
+        CLEARED = "cleared", "Cleared to make room"
+
+    NUMBERS = "numbers"
+    UNDER_WAY = (State.WAITING, State.RUNNING)
+    STOPPED = (State.FAILED, State.CANCELLED, State.CLEARED)
+
+    class_set = models.ForeignKey(StoredClassSet, models.CASCADE, related_name="jobs")
+    name = models.CharField(max_length=32)
+    state = models.CharField(max_length=16, choices=State, default=State.WAITING, db_index=True)
+    done = models.PositiveIntegerField(default=0)
+    total = models.PositiveIntegerField(default=0)
+    error = models.TextField(blank=True)
+    task_id = models.UUIDField(null=True)
+    lease = models.UUIDField(null=True)
+    heard_at = models.DateTimeField(default=timezone.now)
+    attempts = models.PositiveIntegerField(default=0)
+    size = models.PositiveIntegerField(default=0)
+    data = models.BinaryField(default=b"")
+
+    objects = _WithoutFiles()
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = (
+            models.UniqueConstraint(fields=["class_set", "name"], name="one_job_a_name"),
+        )
+
+    def __str__(self) -> str:
+        return self.name
+
+
 def _picture_keys(*papers: Paper) -> set[str]:
     items = (item for paper in papers for item in paper.items())
     return {item.picture for item in items if isinstance(item, OwnItem) and item.picture}
 
 
-def _lock_account(owner_id: int) -> None:
+def lock_account(owner_id: int) -> None:
     """Two requests at once must not both take the last place under a limit."""
     get_user_model().objects.select_for_update().get(pk=owner_id)

@@ -95,7 +95,7 @@ def variations(
         if picked in seen:
             continue
         seen.add(picked)
-        varied = _with_values(given, dict(zip((one.name for one in ranges), picked, strict=True)))
+        varied = with_values(given, dict(zip((one.name for one in ranges), picked, strict=True)))
         if _is_sound(problem, varied, original, order):
             misses = 0
             yield varied
@@ -139,7 +139,7 @@ def _usually_varied(stated: list[Field], ranges: Mapping[str, Range]) -> set[str
     return {field.name for field in chosen or stated}
 
 
-def _with_values(given: Mapping[str, Any], values: Mapping[str, str]) -> dict[str, Any]:
+def with_values(given: Mapping[str, Any], values: Mapping[str, str]) -> dict[str, Any]:
     varied = copy.deepcopy(dict(given))
     for name, value in values.items():
         *row, column = name.split("-")

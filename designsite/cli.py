@@ -49,6 +49,10 @@ def _run(arguments: list[str]) -> int:
 
         return paper_command(**vars(options))
     options = _parser().parse_args(arguments)
+    if arguments[0] == "worker":
+        from designsite.worker import work
+
+        return work()
     from designsite.server import serve
 
     return serve(options.host, options.port)
@@ -66,6 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=_port, default=8000, help="default 8000; 0 takes a free one")
     commands.add_parser("solve", help="print the working of one problem, or its JSON or PDF")
     commands.add_parser("paper", help="print a question paper, its model answer and its key")
+    commands.add_parser("worker", help="make class sets for servers that share this database")
     commands.add_parser("manage", help="run one of Django's commands")
     return parser
 

@@ -4,14 +4,17 @@ import os
 import signal
 import socket
 import sys
+from contextlib import nullcontext
 from importlib import import_module
 
 from django.conf import settings
-from django.core.management import call_command
-from django.db import connections
 from waitress.server import create_server
 
+from designsite import tls
+from designsite.database import migrate
+from designsite.lan import lan_greeting
 from designsite.processes import assistants
+from designsite.worker import child_worker
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 # A browser keeps up to six open, so the default of 100 would shut out most of a class.
@@ -33,11 +36,15 @@ def serve(host: str, port: int) -> int:
     os.environ.setdefault("DESIGNSITE_ALLOWED_HOSTS", allowed_host(host))
     # Only now, because the settings read the environment once.
     import_module("designsite.wsgi")
-    call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
-    connections.close_all()
+    migrate()
     name = "localhost" if host in _EVERY_ADDRESS else allowed_host(host)
     greeting = f"Designsite is at http://{name}:{listener.getsockname()[1]}/ (Ctrl+C stops it)"
-    with assistants(settings.SERVER_PROCESSES - 1, _answer, listener):
+    if host in _EVERY_ADDRESS:
+        greeting += "\n" + lan_greeting(family, listener.getsockname()[1])
+    with (
+        child_worker() if settings.STARTS_WORKER else nullcontext(),
+        assistants(settings.SERVER_PROCESSES - 1, _answer, listener),
+    ):
         _answer(listener, greeting)
     return 0
 
@@ -56,6 +63,8 @@ def _answer(listener: socket.socket, greeting: str = "") -> None:
         channel_timeout=_IDLE_SECONDS,
         cleanup_interval=5,
         max_request_body_size=settings.MAX_REQUEST_BYTES,
+        trusted_proxy=tls.trusted_proxy(),
+        trusted_proxy_headers={"x-forwarded-proto"},
     )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     if greeting:

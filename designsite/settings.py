@@ -3,10 +3,15 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import environ
+from django.core.exceptions import ImproperlyConfigured
+from django.http.request import split_domain_port
 
+from designsite import tls
 from designsite.data_folder import data_folder, stored_secret_key
+from designsite.database import SQLITE, database_settings
 from designsite.threads import threads
 
 env = environ.Env()
@@ -17,9 +22,34 @@ _PACKAGE = Path(__file__).resolve().parent
 BASE_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 DEBUG = env.bool("DESIGNSITE_DEBUG", default=False)
-SECRET_KEY = env.str("DESIGNSITE_SECRET_KEY", default="") or stored_secret_key(DATA_DIR)
+
+DATABASES = {"default": database_settings(env.str("DATABASE_URL", default=""), DATA_DIR)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Not env.str, which takes a key that starts with "$" for the name of another variable.
+_shared_key = os.environ.get("DESIGNSITE_SECRET_KEY", "")
+if not _shared_key and DATABASES["default"]["ENGINE"] != SQLITE:
+    raise ImproperlyConfigured(
+        "With PostgreSQL, set DESIGNSITE_SECRET_KEY to the same value on every server. Make one: "
+        'python3 -c "import secrets; print(secrets.token_urlsafe(50))"'
+    )
+SECRET_KEY = _shared_key or stored_secret_key(DATA_DIR)
+
+# The site's public address. Links in mail use it, since a request's Host header can be forged.
+SITE_URL = tls.site_url()
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS += [host.strip() for host in env.list("DESIGNSITE_ALLOWED_HOSTS", default=[])]
+ALLOWED_HOSTS += [split_domain_port(urlsplit(SITE_URL).netloc)[0]] if SITE_URL else []
+
+# It is the server, waitress or gunicorn, that learns from the trusted proxy what came by HTTPS.
+if SITE_URL.startswith("https:"):
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = urlsplit(SITE_URL).netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    # Under the year that browsers' preload lists ask for, so that a mistake wears off.
+    SECURE_HSTS_SECONDS = env.int("DESIGNSITE_HSTS_SECONDS", default=30 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "calculators",
@@ -27,6 +57,8 @@ INSTALLED_APPS = [
     "crispy_bootstrap5",
     "crispy_forms",
     "django_htmx",
+    "django_tasks",
+    "django_tasks_db",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -39,6 +71,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
+    "calculators.views.limits.RequestLimitsMiddleware",
     # Sessions, users and messages are lazy: a page that asks for none costs no query or cookie.
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -64,7 +97,8 @@ CONTENT_SECURITY_POLICY = {
 }
 # Room for a form with the most rows that a problem may have.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 2000
-# The server refuses a larger request before Django sees it. A paper file may be 25 MB.
+DATA_UPLOAD_MAX_NUMBER_FILES = 2
+# For the routes that take a file, of which a paper file is the largest: 25 MB.
 MAX_REQUEST_BYTES = 26 * 1024 * 1024
 
 # One more than the cores: a connection stays with its process, so they are never evenly busy.
@@ -94,23 +128,17 @@ TEMPLATES = [
 CRISPY_ALLOWED_TEMPLATE_PACKS = ["bootstrap5"]
 CRISPY_TEMPLATE_PACK = "bootstrap5"
 
-if env.str("DATABASE_URL", default=""):
-    _database = env.db_url("DATABASE_URL")
-else:
-    _database = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "designsite.sqlite3"}
-if _database["ENGINE"] == "django.db.backends.sqlite3":
-    # Readers never wait for a writer, and writers queue instead of failing as "locked".
-    _database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 20,
-        **_database.get("OPTIONS", {}),
-    }
-DATABASES = {"default": _database}
-DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+# Class sets. A job whose worker is silent for a whole lease goes to another.
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+STARTS_WORKER = env.bool("DESIGNSITE_WORKER", default=True)
+JOB_LEASE_SECONDS = env.float("DESIGNSITE_JOB_LEASE_SECONDS", default=30)
+MOST_CLASS_SETS = env.int("DESIGNSITE_MOST_CLASS_SETS", default=50)
+MOST_FILES_MB = env.int("DESIGNSITE_MOST_FILES_MB", default=200)
 
 # Instructors' accounts.
 SIGN_UP_OPEN = env.bool("DESIGNSITE_SIGN_UP", default=True)
+# For the whole site, not for an address: a college has one address, and a script has many.
+SIGN_UPS_AN_HOUR = env.int("DESIGNSITE_SIGN_UPS_AN_HOUR", default=200)
 MOST_PAPERS = env.int("DESIGNSITE_MOST_PAPERS", default=100)
 MOST_PICTURES = env.int("DESIGNSITE_MOST_PICTURES", default=200)
 LOGIN_URL = "login"
@@ -135,10 +163,6 @@ AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_CALLABLE = "calculators.views.accounts.signing_in.locked_out"
 CSRF_FAILURE_VIEW = "calculators.views.accounts.signing_in.csrf_failure"
 
-# The site's public address. Links in mail use it, since a request's Host header can be forged.
-SITE_URL = env.str("DESIGNSITE_SITE_URL", default="").rstrip("/")
-CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
 SENDS_MAIL = bool(SITE_URL and env.str("DESIGNSITE_EMAIL_URL", default=""))
 if SENDS_MAIL:
     vars().update(env.email_url("DESIGNSITE_EMAIL_URL"))

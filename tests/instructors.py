@@ -1,13 +1,18 @@
 """Instructors, a small paper, and a way to send a page's form as a browser would."""
 
+import uuid
 from html.parser import HTMLParser
 from io import BytesIO
 
 from django.contrib.auth.models import User
 from django.test import Client
+from django_tasks_db.models import DBTaskResult
 from PIL import Image
 
+from calculators.jobs import orders
 from calculators.models import StoredPaper
+from calculators.papers.class_list import Student
+from calculators.papers.class_set import usual_ranges
 from calculators.papers.document import Group, Header, NumericalItem, OwnItem, Paper, TheoryItem
 
 PASSWORD = "gear-train-91"
@@ -46,6 +51,19 @@ def small_paper():
 
 def store_small_paper(user):
     return StoredPaper.start(user, small_paper(), {"gib": png()})
+
+
+def start_class_set(stored, count=2):
+    ranges = usual_ranges(stored.paper, count)
+    return orders.start(stored, [Student()] * count, ranges, uuid.uuid4().hex)
+
+
+def run_tasks(most=100):
+    """As a worker would, but in this process and inside the test's transaction."""
+    for _ in range(most):
+        if queued := DBTaskResult.objects.ready().first():
+            queued.claim("test")
+            queued.set_successful(queued.task.call(*queued.args_kwargs["args"]))
 
 
 def fields(response):

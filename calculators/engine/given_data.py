@@ -13,7 +13,7 @@ from calculators.engine.quantities import Reading, exact_digits, kinds, numeral,
 from calculators.engine.solution import Datum
 
 _MORE_DIGITS = re.compile(r"\.?\d")
-_COUNT_WORDS = {
+COUNT_WORDS = {
     "1": ("one", "single"),
     "2": ("two", "double"),
     "3": ("three", "triple"),
@@ -123,7 +123,7 @@ def _is_worded(field: Field, text: str) -> bool:
     # No pattern is built from the value: compiling one for each would cost more than solving.
     return any(
         not _MORE_DIGITS.match(text, start + len(form))
-        for form in (wording.removeprefix("−").lower(), *_COUNT_WORDS.get(wording, ()))
+        for form in (wording.removeprefix("−").lower(), *COUNT_WORDS.get(wording, ()))
         for start in _starts(form, text)
     )
 

@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+    model_validator,
+)
 
 # Questions nest as 1, a), i).
 MOST_LEVELS = 3
@@ -14,8 +22,12 @@ MOST_NODES = 300
 LONGEST_LINE = 200
 LONGEST_TEXT = 10_000
 
-ShortText = Annotated[str, StringConstraints(max_length=LONGEST_LINE)]
-LongText = Annotated[str, StringConstraints(max_length=LONGEST_TEXT)]
+# PostgreSQL refuses a NUL and half of a surrogate pair. Neither prints as anything.
+_UNSTORABLE = re.compile(r"[\x00\ud800-\udfff]")
+_STORABLE = BeforeValidator(lambda v: _UNSTORABLE.sub("", v) if isinstance(v, str) else v)
+
+ShortText = Annotated[str, StringConstraints(max_length=LONGEST_LINE), _STORABLE]
+LongText = Annotated[str, StringConstraints(max_length=LONGEST_TEXT), _STORABLE]
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_-]{1,64}$")]
 Share = Annotated[float, Field(ge=0, le=200, multiple_of=0.5)]
 Marks = Annotated[float, Field(gt=0, le=200, multiple_of=0.5)]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from calculators.engine import InputError
 from calculators.engine.formula import Symbol
-from calculators.engine.given_data import Field
+from calculators.engine.given_data import COUNT_WORDS, Field
 from calculators.engine.phrases import in_sentence
 from calculators.engine.quantities import (
     NUMBER_PATTERN,
@@ -103,8 +103,16 @@ def unstated_values(item: NumericalItem) -> list[str]:
         f"The answer takes the {in_sentence(field.label)} as {field.value}, but the wording does "
         f"not say so. Write {{{field.name}}} where it belongs."
         for field in quantities
-        if field.stated and field.name not in stated
+        if field.stated and field.name not in stated and not _keeps_our_words(item, field)
     ]
+
+
+def _keeps_our_words(item: NumericalItem, field: Field) -> bool:
+    """Whether it still has each phrase in which our question gives this value: "double riveted"."""
+    forms = "|".join(map(re.escape, (field.wording, *COUNT_WORDS.get(field.wording, ()))))
+    phrase = re.compile(rf"(?<![\w.])(?:{forms})\s+\w+", re.IGNORECASE)
+    ours = set(phrase.findall(solution_of(item).question))
+    return bool(ours) and ours <= set(phrase.findall(question_text(item)))
 
 
 def empty_placeholders(item: NumericalItem) -> list[str]:
@@ -180,7 +188,9 @@ def _mention(text: str, start: int, ends: list[int], field: Field) -> _Mention |
             continue
         if bare and (kind.unit or not _is_a_plain_value(text, start, ends, field)):
             return None
-        if abs(reading.value - field.value.value) > 1e-9 * abs(reading.value):
+        # 80 km/h is printed as 22.22 m/s, which is not quite its value.
+        as_printed = stretch.split() == field.wording.split()
+        if not as_printed and abs(reading.value - field.value.value) > 1e-9 * abs(reading.value):
             return None
         # The last stop of "r.p.m." goes with the unit, unless it also ends the sentence.
         inner_stop = re.match(r"\.(?:,|\s+[a-z])", text[start + len(stretch) :])

@@ -127,7 +127,7 @@ class _Process:
 def _work(pipe: Connection, printer: Printer, folder: str) -> None:
     # Ctrl+C reaches every process of the terminal, and the server ends its own workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _yield_to_pages()
+    yield_to_pages()
     end_with_parent(lambda: shutil.rmtree(folder, ignore_errors=True))
     tempfile.tempdir = folder
     django.setup()
@@ -152,7 +152,7 @@ def _reply(printer: Printer, html: str) -> bytes | Exception:
         return PdfFailed("Something in it could not be printed.")
 
 
-def _yield_to_pages() -> None:
+def yield_to_pages() -> None:
     with suppress(OSError, psutil.Error):
         if sys.platform == "win32":
             psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)

@@ -6,7 +6,15 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from calculators.papers.editing import node_of
-from tests.instructors import PASSWORD, QUICK_HASHERS, png, signed_in, store_small_paper
+from tests.instructors import (
+    PASSWORD,
+    QUICK_HASHERS,
+    png,
+    run_tasks,
+    signed_in,
+    start_class_set,
+    store_small_paper,
+)
 
 
 @pytest.fixture(autouse=True)
@@ -91,6 +99,26 @@ def test_from_signing_up_to_both_pdfs(visit, script):
     assert "gib-head" not in questions
     assert "A gib-head key" in answers
     assert "Rod in tension" in answers
+    make_a_class_set(tab)
+
+
+def make_a_class_set(tab):
+    tab.get_by_role("link", name="New class set").click()
+    rows = 'Roll No.,Name of Student\r\n007,"Rao, K."\r\n008,Meena S\r\n'.encode("utf-8-sig")
+    class_list = {"name": "class.csv", "mimeType": "text/csv", "buffer": rows}
+    tab.get_by_label("A class list").set_input_files(class_list)
+    press(tab, "Preview")
+    expect(tab.get_by_role("row", name="007 Rao, K.")).to_be_visible()
+    press(tab, "Start")
+    expect(tab.get_by_role("progressbar")).to_be_visible()
+    run_tasks()
+    expect(tab.locator("#jobs-state")).to_have_text("Everything is ready.")
+    for name, words in [("Question papers", "knuckle joint"), ("Model answers", "Rod in tension")]:
+        with tab.expect_download() as download:
+            tab.get_by_role("link", name=name).click()
+        text = " ".join(page.extract_text() for page in PdfReader(download.value.path()).pages)
+        for wanted in (words, "Rao, K.", "Meena S"):
+            assert wanted in " ".join(text.split())
 
 
 def test_changes_in_quick_succession_all_land_and_a_deletion_is_undone(visit, stored):
@@ -172,4 +200,7 @@ def test_every_page_fits_a_phone_and_is_clean_under_axe(visit, stored):
     inspect("/papers/", "/papers/import/", "/accounts/password/", "/papers/add/theory/wahl-factor/")
     pages = ["", "header/", "own/?node=own", "theory/", "theory/wahl-factor/", "numerical/"]
     inspect(*(home + page for page in [*pages, "numerical/knuckle-joint/?node=joint"]))
+    class_set = start_class_set(stored).get_absolute_url()
+    run_tasks(3)
+    inspect(f"{home}group/?node=one", f"{home}sets/new/", class_set)
     assert not faults, "\n".join(f"{path}: {fault}" for path, fault in faults.items())

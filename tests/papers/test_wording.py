@@ -79,3 +79,13 @@ def test_saving_our_own_question_as_a_wording_changes_nothing_printed(slug):
         ours = question_text(item)
         item.wording = with_placeholders(ours, item)
         assert question_text(item).split() == ours.split()
+        assert unstated_values(item) == []
+
+
+def test_a_count_in_words_that_no_longer_holds_is_named():
+    given = problems()["riveted-joint"].examples[0].given
+    item = NumericalItem(problem="riveted-joint", given={**given, "rows": "3"})
+    item.wording = with_placeholders(question_text(item), item) + " Sketch two views."
+    item.given = {**given, "rows": "2"}
+    [warning] = unstated_values(item)
+    assert "{rows}" in warning

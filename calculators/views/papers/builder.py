@@ -102,7 +102,10 @@ def _context(request: HttpRequest, stored: StoredPaper) -> dict[str, Any]:
         for row in every_row
         for fault in (row.summary.faults if row.summary else ())
     ]
+    class_sets = list(stored.class_sets.defer("content"))
     return {
+        "class_sets": [one for one in class_sets if not one.in_bin],
+        "deleted_sets": [one for one in class_sets if one.in_bin],
         "paper": paper,
         "rows": [row for row in every_row if row.placed.level == 1],
         "attempts": attempt_choices(paper.questions, paper.attempt),

@@ -51,7 +51,7 @@ def index(request: HttpRequest) -> HttpResponse:
 @instructors_only
 def new(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
-        return _press_again(request, "papers")
+        return press_again(request, "papers")
     is_sample = request.POST.get("from") == "sample"
     return _start(request, sample_paper() if is_sample else blank_paper(instructor_of(request)), {})
 
@@ -81,7 +81,7 @@ def export(request: HttpRequest, stored: StoredPaper) -> HttpResponse:
 def manage(request: HttpRequest, stored: StoredPaper) -> HttpResponse:
     """None of these changes what the paper says, so none needs its revision."""
     if request.method != "POST":
-        return _press_again(request, stored.get_absolute_url())
+        return press_again(request, stored.get_absolute_url())
     match request.POST.get("do"):
         case "copy":
             return _start(request, _named_as_a_copy(stored.paper), stored.picture_data())
@@ -124,7 +124,7 @@ def _named_as_a_copy(paper: Paper) -> Paper:
     return paper
 
 
-def _press_again(request: HttpRequest, address: str) -> HttpResponse:
+def press_again(request: HttpRequest, address: str) -> HttpResponse:
     """A button's address is opened after signing in again."""
     if Typed(request).was_held:
         messages.warning(request, "Your login had ended, so that was not done. Press it again.")

@@ -2,7 +2,17 @@
 
 from django.urls import include, path
 
-from calculators.views.papers import adding, builder, library, picking, reading, schemed, written
+from calculators.views.papers import (
+    adding,
+    builder,
+    class_sets,
+    library,
+    ordering,
+    picking,
+    reading,
+    schemed,
+    written,
+)
 
 _DOCUMENT = "<slug:document>.<slug:form>"
 
@@ -18,6 +28,10 @@ _of_a_paper = [
     path("theory/<slug:slug>/", schemed.theory, name="paper-theory"),
     path("numerical/", picking.numerical, name="paper-pick-numerical"),
     path("numerical/<slug:slug>/", schemed.numerical, name="paper-numerical"),
+    path("sets/new/", ordering.new_class_set, name="class-set-new"),
+    path("sets/<uuid:set_id>/", class_sets.page, name="class-set"),
+    path("sets/<uuid:set_id>/manage/", class_sets.manage, name="class-set-manage"),
+    path("sets/<uuid:set_id>/files/<str:name>", class_sets.file, name="class-set-file"),
     path(_DOCUMENT, reading.own_document, name="paper-document"),
 ]
 

@@ -8,13 +8,13 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from calculators.links import problem_link
-from calculators.models import StoredPaper
-from tests.instructors import KNUCKLE, signed_in
+from calculators.models import Job, StoredClassSet, StoredPaper
+from tests.instructors import KNUCKLE, signed_in, start_class_set
 
 OPEN_TO_ALL = {"papers", "sample", "sample-document"}
 BY_LINK = {"shared", "shared-document"}
 ANY_INSTRUCTOR = {"paper-new", "paper-import", "add-problem", "add-theory"}
-ARGUMENTS = {"document": "question-paper", "form": "html", "key": "gib"}
+ARGUMENTS = {"document": "question-paper", "form": "html", "key": "gib", "name": "moodle.xml"}
 SECRET = "Secret subject"
 
 
@@ -26,16 +26,24 @@ def routes(patterns, prefix=""):
             yield one.name, re.findall(r"(\w+)>", route)
 
 
+def everything():
+    return [list(model.objects.values()) for model in (StoredPaper, StoredClassSet, Job)]
+
+
 ROUTES = dict(routes(get_resolver().url_patterns))
 OWNERS_ONLY = sorted(ROUTES.keys() - OPEN_TO_ALL - BY_LINK - ANY_INSTRUCTOR)
 
 
 @pytest.fixture
 def address(stored):
+    class_set = start_class_set(stored)
+    class_set.jobs.create(name="moodle.xml", state="done", data=SECRET.encode())
+
     def address(name, **others):
         stored.refresh_from_db()
         slug = "keyway-effect" if "theory" in name else "knuckle-joint"
         known = ARGUMENTS | {"paper_id": stored.pk, "token": stored.share_token, "slug": slug}
+        known["set_id"] = class_set.pk
         path = reverse(name, kwargs={key: (known | others)[key] for key in ROUTES[name]})
         return problem_link(slug, KNUCKLE, name) if name == "add-problem" else path
 
@@ -54,14 +62,14 @@ def test_the_owner_reaches_it_and_nothing_is_cached(owner, address, name):
 @pytest.mark.parametrize("name", OWNERS_ONLY)
 def test_to_anyone_else_it_does_not_exist(address, stored, name, who):
     client = Client() if who == "a stranger" else signed_in("other")
-    before = list(StoredPaper.objects.values())
+    before = everything()
     sent = {"do": "delete", "node": "one", "revision": 1}
     for path in (address(name), address(name, paper_id=uuid.uuid4())):
         for response in (client.get(path), client.post(path, sent)):
             assert response.status_code == 404
             assert "no-store" in response["Cache-Control"]
             assert SECRET not in response.text
-    assert list(StoredPaper.objects.values()) == before
+    assert everything() == before
 
 
 @pytest.mark.parametrize("name", sorted(ANY_INSTRUCTOR))
@@ -116,6 +124,14 @@ def test_a_link_shows_the_answers_only_while_they_are_released(client, owner, ad
     after("release")
     owner.post(address("paper-manage"), {"do": "revoke"})
     assert after("share").status_code == 404
+
+
+@pytest.mark.parametrize("name", [name for name in ROUTES if "set_id" in ROUTES[name]])
+def test_a_class_set_is_not_reached_through_another_paper(address, name):
+    other = signed_in("other")
+    other.post("/papers/new/")
+    path = address(name, paper_id=other.user.papers.get().pk)
+    assert other.get(path).status_code == 404
 
 
 def test_a_picture_is_not_reached_through_another_paper(address):

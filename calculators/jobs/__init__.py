@@ -1,0 +1,1 @@
+"""A class set's long work, done off the request by any number of workers."""
