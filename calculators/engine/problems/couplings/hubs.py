@@ -12,6 +12,7 @@ from calculators.engine.problems.couplings.shaft import Duty, stated_size
 from calculators.engine.problems.keys.materials import KeyedShaft, assumed, part_sentence
 from calculators.engine.problems.keys.sections import (
     SECTION_CUES,
+    SECTION_RULE,
     SECTIONS,
     KeySection,
     key_section,
@@ -59,7 +60,7 @@ class KeyedCoupling(KeyedShaft, KeySection):
         SECTIONS,
         cues=SECTION_CUES,
         help="Left empty: from the table, and square if crushing is allowed twice the shear.",
-        group="Key",
+        group=SECTION_RULE,
     )
     key_length = stated_size("Key length in each shaft", "l", "length of the key")
 
@@ -134,6 +135,8 @@ def coupling_key(
             work.require(length <= available, "The key is longer than its seat.", length, L)
         else:
             length = work.result("key_length", "l", available, LENGTH, label="Key length per shaft")
+            if length > available:
+                work.warn(f"A key of {length} is longer than its seat. Lengthen L to hold it.")
         revise = None if given.key_length else L
         advice = "Use a longer key or a larger section."
         key_stresses(work, key, F, length, allowed, revise=revise, advice=advice)

@@ -48,6 +48,7 @@ KEY_TABLE = DataTable(
 )
 TABLES = (KEY_TABLE,)
 
+SECTION_RULE = "How the key's section is chosen"
 SECTIONS = {
     "standard": "Standard, from the table",
     "standard_square": "Square, with the table's width",
@@ -69,7 +70,7 @@ class KeySection(Inputs):
         "Table of key sections",
         {"khurmi": "Khurmi & Gupta", "is_2048": "IS 2048"},
         cues={"is_2048": ("IS 2048", "IS: 2048", "Indian standard", "Bhandari")},
-        group="Key",
+        group=SECTION_RULE,
     )
     key_width = OptionalQuantity(
         "Key width",
@@ -94,7 +95,9 @@ class KeySection(Inputs):
 
 def section_is_stated(given: KeySection) -> bool:
     """Whether the question fixes both sides and names no rule to compare them with."""
-    return bool(given.key_width and given.key_thickness) and not given.states("key_section")
+    # A form always sends its first choice, so "standard" yields to stated sides.
+    rule = getattr(given, "key_section", None) if given.states("key_section") else None
+    return bool(given.key_width and given.key_thickness) and rule in (None, "standard")
 
 
 def key_section(
@@ -150,12 +153,13 @@ def _by_proportions(work: Work, section: str, d: Symbol, key: Allowables) -> tup
 def section_sentence(given: KeySection, section: str | None) -> str:
     """For a question: the sizes that are stated, and the rule for the others."""
     sizes = listed(stating("{} wide", given.key_width), stating("{} thick", given.key_thickness))
+    from_table = given.states("key_section") and not section_is_stated(given)
     rules = {
         "standard_square": "square, of standard width",
         "rectangular": "rectangular, of the usual proportions",
         "square": "square, of the usual proportions",
         "equal_strength": "equally strong in shear and crushing",
-        "standard": "of standard section" if given.states("key_section") else "",
+        "standard": "of standard section" if from_table else "",
     }
     text = ", ".join(filter(None, (rules.get(section or ""), sizes)))
     return f"The key is {text}." if text else ""

@@ -200,7 +200,7 @@ def _rate_key(work: Work, given: KeyProblem, key: Key, materials: Materials) -> 
         _factor_of_safety(work, given, *key_stresses(work, key, F, length, materials.key))
     shaft = work.results().get("shaft_torque_capacity")
     if shaft and float(shaft.value) < T.value:
-        work.conclude(f"The shaft is weaker than the key: it can carry only {shaft.text}.")
+        work.warn(f"The shaft is weaker than the key: it can carry only {shaft.text}.")
     work.answer(capacity, power)
     return WorkedKey(F, length, by_shear)
 
@@ -268,7 +268,7 @@ def key_question(given: KeyProblem, keys: str, section: str, to_design: str) -> 
         asked += ", and its factor of safety." if rated else "."
     else:
         power = stating(", and the power at {}", given.speed)
-        asked = f"Find the torque that can be transmitted{power}."
+        asked = f"Find the torque that can be transmitted without a key failing{power}."
     return sentences(
         f"{shaft} transmits {drive} through {keys}." if drive else f"{shaft} carries {keys}.",
         section,

@@ -40,12 +40,13 @@ from calculators.engine.problems.shafts.twist import (
     twist_sentence,
     twisting,
 )
-from calculators.engine.problems.shafts.unshown import unshown
+from calculators.engine.problems.shafts.unshown import sole_candidate, unshown
 from calculators.engine.quantities.kinds import LENGTH
 from calculators.engine.rounding import NOISE, Rounding, down
 from calculators.engine.work import Work
 
 _TRIAL_DIAMETERS = (1e-6, 1e9)
+_AT_THE_LIMIT = "The stress at the surface may just reach the allowable one."
 
 
 class ShaftDesign(Drive, LoadedShaft, ShaftSizes):
@@ -135,15 +136,17 @@ def _deciding(loads: Loads, limits: Limits) -> set[Theory]:
 
 def _outside_diameter(work: Work, given: ShaftDesign, duty: Duty, k: Symbol | None) -> Symbol:
     deciding, outer = _deciding(duty.loads, duty.limits), given.outer_diameter
-    needs: dict[str, Symbol] = {}
     for theory, limit in duty.limits.items():
-        if theory in deciding:
-            needs[f"the {criterion(theory, duty.loads)}"] = _by_strength(
-                work, given, duty, theory, k
-            )
-        else:
+        if theory not in deciding:
             formula = _diameter_formula(theory, duty.equivalents[theory], limit, k)
             unshown(work, f"diameter_by_{theory.mode}", f"d_{theory.subscript}", formula, LENGTH)
+    if len(deciding) == 1 and not (outer or duty.loads.F or (duty.twist and duty.twist.limit)):
+        return _by_one_theory(work, given, duty, deciding.pop(), k)
+    needs = {
+        f"the {criterion(theory, duty.loads)}": _by_strength(work, given, duty, theory, k)
+        for theory in duty.limits
+        if theory in deciding
+    }
     with work.step("Diameter for rigidity", why="The shaft must not twist more than is allowed."):
         if duty.loads.T and (by_twist := diameter_by_twist(work, duty.twist, duty.loads.T, k)):
             needs["the limit of twist"] = by_twist
@@ -169,20 +172,37 @@ def _diameter_formula(theory: Theory, equivalent: Symbol, limit: Symbol, k: Symb
     return cbrt(theory.coefficient * equivalent / hollowed(pi * limit, k))
 
 
+def _strength_equation(work: Work, duty: Duty, theory: Theory, k: Symbol | None) -> Expr:
+    """State it in the open step, and return it solved for the diameter."""
+    equivalent, limit = duty.equivalents[theory], duty.limits[theory]
+    work.state(equivalent, hollowed(pi / theory.coefficient * limit * symbol("d") ** 3, k))
+    return _diameter_formula(theory, equivalent, limit, k)
+
+
+def _by_one_theory(
+    work: Work, given: ShaftDesign, duty: Duty, theory: Theory, k: Symbol | None
+) -> Symbol:
+    """With nothing to compare, the diameter is found and adopted in one step."""
+    reason = criterion(theory, duty.loads)
+    work.conclude(f"The size is set by the {reason}.")
+    with work.step(f"Diameter by the {reason}", why=_AT_THE_LIMIT):
+        formula = _strength_equation(work, duty, theory, k)
+        name, letter = f"diameter_by_{theory.mode}", f"d_{theory.subscript}"
+        return adopt_shaft_diameter(work, given, sole_candidate(work, name, letter, formula))
+
+
 def _by_strength(
     work: Work, given: ShaftDesign, duty: Duty, theory: Theory, k: Symbol | None
 ) -> Symbol:
-    name, letter, limit = f"diameter_by_{theory.mode}", f"d_{theory.subscript}", duty.limits[theory]
+    name, letter = f"diameter_by_{theory.mode}", f"d_{theory.subscript}"
     title = f"Diameter by the {criterion(theory, duty.loads)}"
     if duty.loads.F:
         why = "The axial load puts the diameter on both sides, so it is found by trial."
         with work.step(title, why=why):
             d = symbol(letter, LENGTH)
             return _by_trial(work, given, duty, theory, name, d, (d, k), _TRIAL_DIAMETERS)
-    equivalent = duty.equivalents[theory]
-    with work.step(title, why="The stress at the surface may just reach the allowable one."):
-        work.state(equivalent, hollowed(pi / theory.coefficient * limit * symbol("d") ** 3, k))
-        return work.result(name, letter, _diameter_formula(theory, equivalent, limit, k), LENGTH)
+    with work.step(title, why=_AT_THE_LIMIT):
+        return work.result(name, letter, _strength_equation(work, duty, theory, k), LENGTH)
 
 
 def _by_trial(

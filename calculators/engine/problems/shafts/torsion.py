@@ -1,7 +1,7 @@
 """A solid shaft in pure torsion: the first step of a key or a coupling."""
 
 from calculators.engine.errors import need
-from calculators.engine.formula import Symbol, cbrt, greatest, pi, symbol
+from calculators.engine.formula import Expr, Symbol, cbrt, greatest, pi, symbol
 from calculators.engine.inputs import OptionalQuantity
 from calculators.engine.problems.drive import Drive
 from calculators.engine.problems.shafts.material import ShaftMaterial
@@ -12,6 +12,7 @@ from calculators.engine.problems.shafts.twist import (
     diameter_by_twist,
     twisting,
 )
+from calculators.engine.problems.shafts.unshown import sole_candidate
 from calculators.engine.quantities.kinds import LENGTH, TORQUE
 from calculators.engine.work import Work
 
@@ -42,7 +43,11 @@ def shaft_in_torsion(
         return work.keep(need(stated, "shaft_diameter", message))
     twist = twisting(work, given)
     with work.step("Shaft in torsion", why="The shaft must carry the torque in shear."):
-        by_shear = diameter_in_torsion(work, T, tau) if tau else None
+        by_shear: Expr | None = None
+        if tau and twist and twist.limit:
+            by_shear = diameter_in_torsion(work, T, tau)
+        elif tau:
+            by_shear = sole_candidate(work, "diameter_by_shear", "d_s", _torsion(work, T, tau))
         by_twist = diameter_by_twist(work, twist, T)
         if by_shear or by_twist:
             d = adopt_shaft_diameter(work, given, greatest(by_shear, by_twist))
@@ -66,8 +71,12 @@ def diameter_in_torsion(
     work: Work, T: Symbol, tau: Symbol, name: str = "diameter_by_shear"
 ) -> Symbol:
     """The torsion equation solved for a solid shaft, as lines of the open step."""
+    return work.result(name, "d_s", _torsion(work, T, tau), LENGTH)
+
+
+def _torsion(work: Work, T: Symbol, tau: Symbol) -> Expr:
     work.state(T, pi / 16 * tau * symbol("d") ** 3)
-    return work.result(name, "d_s", cbrt(16 * T / (pi * tau)), LENGTH)
+    return cbrt(16 * T / (pi * tau))
 
 
 def shaft_torque_capacity(work: Work, d: Symbol, tau: Symbol, letter: str = "T_sh") -> Symbol:

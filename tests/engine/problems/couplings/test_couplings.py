@@ -172,3 +172,13 @@ def test_refusals(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert field in refusal.value.errors
+
+
+def test_an_adopted_key_that_overhangs_its_hub_earns_a_warning():
+    solution = solve("flange-coupling", DRIVE, adopt={"key_length": "90"})  # the hub is 60 mm
+    assert any("longer than its seat" in warning for warning in solution.warnings)
+
+
+def test_the_shaft_follows_an_overridden_diameter_by_shear():
+    solution = solve("muff-coupling", DRIVE, adopt={"diameter_by_shear": "47"})
+    assert solution.results["shaft_diameter"].value == 50

@@ -131,3 +131,16 @@ def test_refusals(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_a_shaft_too_weak_at_its_keyway_earns_a_warning():
+    # e = 1 − 0.2 × 12/40 − 1.1 × 4/40 = 0.83, and 0.83 × π/16 × 50 × 40³ = 521.5 N·m.
+    given = KEY | {"key_length": "80", "allowable_shear": "50"}
+    assert "521.5" in " ".join(solve("sunk-key", given | {"torque": "600"}).warnings)
+    assert not solve("sunk-key", given | {"torque": "500"}).warnings
+
+
+def test_stated_sides_win_over_the_forms_first_choice():
+    solution = solve("sunk-key", KEY | STRESSES | {"key_section": "standard"})
+    assert solution.results["key_width"].required is None
+    assert "standard" not in solution.question
