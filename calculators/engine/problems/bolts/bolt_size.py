@@ -24,6 +24,7 @@ from calculators.engine.problems.bolts.sizing import (
     design_bolt,
     fixed_size,
     name_governing_mode,
+    stated_allowables,
 )
 from calculators.engine.problems.bolts.threads import thread_of
 from calculators.engine.quantities.kinds import AREA, COUNT, FORCE, LENGTH, STRESS
@@ -91,8 +92,10 @@ class Given(BoltInputs):
 
 def method(work: Work, given: Given) -> None:
     P, Q = given.tensile_load, given.shear_load
-    allowed = allowable_stresses(work, given, modes=modes_of(given))
-    bolt = loaded_bolt(work, given, allowed) if P or Q else unloaded_bolt(work, given, allowed)
+    if P or Q:
+        bolt = loaded_bolt(work, given, stated_allowables(work, given, modes_of(given)))
+    else:
+        bolt = unloaded_bolt(work, given, allowable_stresses(work, given, modes=modes_of(given)))
     planes = int(given.shear_planes.value) if Q else 1
     t, h = given.plate_thickness if Q else None, given.nut_height if P and bolt else None
     work.figure(
@@ -125,6 +128,12 @@ def per_bolt(load: Symbol, *counts: Symbol) -> Expr:
     if not shared:
         return load
     return load / (shared[0] if len(shared) == 1 else shared[0] * shared[1])
+
+
+def times_counts(one: Expr, *counts: Symbol) -> Expr:
+    for count in counts:
+        one = count * one if count > 1 else one
+    return one
 
 
 def loaded_bolt(work: Work, given: Given, allowed: Allowables) -> Bolt | None:
@@ -163,7 +172,9 @@ def loaded_bolt(work: Work, given: Given, allowed: Allowables) -> Bolt | None:
 
 def check_threads(work: Work, bolt: Bolt, Ft: Symbol, h: Symbol, allowed: Allowables) -> None:
     d, dc, tau = bolt.d, bolt.dc, allowed.shear
-    p = need(bolt.pitch, "bolt_diameter", "The stresses in the threads need a standard size.")
+    if (p := bolt.pitch) is None:
+        work.warn("The threads are not checked: the pitch of this size is not known.")
+        return
     advice = "Use a taller nut; a standard one is about 0.8 d."
     why = "The threads in the nut share the load, and each is one pitch wide at its root."
     with work.step("Stresses in the threads", why=why):
@@ -189,14 +200,14 @@ def unloaded_bolt(work: Work, given: Given, allowed: Allowables) -> Bolt:
     with work.step("Safe load", why="It is the load that just reaches the allowable stress."):
         n, t = given.bolt_count, given.plate_thickness if allowed.crushing else None
         if allowed.tension:
-            pull = n * bolt.area * allowed.tension
+            pull = times_counts(bolt.area, n) * allowed.tension
             work.answer(work.result("safe_load", "P", pull, FORCE, label="Safe tensile load"))
         if allowed.shear:
             area = pi / 4 * d**2 if given.shear_section == "shank" else bolt.area
-            shear = n * given.shear_planes * area * allowed.shear
+            shear = times_counts(area, given.shear_planes, n) * allowed.shear
             work.answer(work.result("safe_shear_load", "Q", shear, FORCE, lead="In shear alone"))
         if t and allowed.crushing:
-            crushing = n * d * t * allowed.crushing
+            crushing = times_counts(d, n) * t * allowed.crushing
             work.answer(work.result("safe_crushing_load", "Q_c", crushing, FORCE, lead="Crushing"))
     return bolt
 
@@ -241,7 +252,7 @@ def drill_for_uniform_strength(work: Work, bolt: Bolt) -> None:
         hole = work.result("uniform_strength_hole", "d_h", sqrt(d**2 - dc**2), LENGTH, label=label)
     if not work.answer_names:
         work.answer(hole)
-    work.figure(uniform_strength_figure, bolt, hole)
+        work.figure(uniform_strength_figure, bolt, hole)
 
 
 def question(given: Given) -> str:
@@ -256,11 +267,9 @@ def question(given: Given) -> str:
     if P or Q:
         loads = listed(stating("a tensile load of {}", P), stating("a shear load of {}", Q))
         crushing_alone = given.allowable_crushing and given.plate_thickness
-        ask = "Find the size of the bolts." if crushing_alone and not given.bolt_diameter else ""
-        ask = ask or size_request(given)
-        if n.value == 1:
-            ask = ask.replace("bolts are", "bolt is").replace("any of ", "")
-            ask = ask.replace("bolts", "bolt").replace("them", "it")
+        ask = size_request(given, single=n.value == 1)
+        if crushing_alone and not given.bolt_diameter:
+            ask = f"Find the size of the {'bolts' if n > 1 else 'bolt'}."
         return sentences(
             f"{n} bolts share {loads}." if n > 1 else f"A bolt carries {loads}.",
             details,

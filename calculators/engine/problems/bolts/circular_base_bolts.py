@@ -93,7 +93,9 @@ def method(work: Work, given: Given) -> None:
         if base.crane:
             message = "A load within the base does not tilt it, so the bolts carry nothing."
             work.require(base.e > R, message, R, base.e)
-        arm = work.result("moment_arm", "L", base.e - R if base.crane else base.e, LENGTH)
+            arm = work.result("moment_arm", "L", base.e - R, LENGTH)
+        else:
+            arm = work.keep(base.e, "moment_arm")
         M = work.result("tilting_moment", "M", base.W * arm, MOMENT)
     farthest, Ft = worst_tension(work, base, M, R, r)
     Fs = None

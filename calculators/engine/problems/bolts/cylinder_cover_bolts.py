@@ -26,9 +26,11 @@ from calculators.engine.problems.bolts.sizing import (
     design_bolt,
     fixed_size,
     name_governing_mode,
+    no_force,
+    required_diameter,
     standard_sizes,
 )
-from calculators.engine.quantities.kinds import COUNT, FORCE, LENGTH, PRESSURE
+from calculators.engine.quantities.kinds import AREA, COUNT, FORCE, LENGTH, PRESSURE
 from calculators.engine.rounding import up
 from calculators.engine.work import Work
 
@@ -114,7 +116,8 @@ def find_count(work: Work, given: Given, P: Symbol) -> tuple[Symbol, Bolt, Layou
     if circle:
         largest = min(largest, circle.value - given.cylinder_diameter.value - 1.001)
     listed_results = ("bolt_count", "bolt_spacing", "minimum_spacing")
-    for _ in work.trials(d, until=["room_for_spanner"], tabulate=listed_results, limit=largest):
+    until = ("room_for_spanner", "tensile_stress")
+    for _ in work.trials(d, until=until, tabulate=listed_results, limit=largest):
         with work.step("Number of studs", why="Together they must resist the load on the cover."):
             bolt = bolt_section(work, given, d, area_basis(given))
             work.state(P, symbol("n") * bolt.area * sigma_t)
@@ -124,7 +127,11 @@ def find_count(work: Work, given: Given, P: Symbol) -> tuple[Symbol, Bolt, Layou
             )
         with work.step("Stress in the studs", why="The studs adopted share the load equally."):
             Ft = work.result("bolt_tension", "F_t", P / n, FORCE, label="Load on each stud")
+            needed = work.result("required_area", "A_req", Ft / sigma_t, AREA, lead="Area needed")
+            required_diameter(work, given, needed, area_basis(given))
             stress = work.stress("tensile_stress", "σ", Ft / bolt.area, sigma_t, advice=LARGER)
+            work.keep(stress, "maximum_principal_stress")
+            no_force(work, "bolt_shear")
         layout = lay_out(work, given, d, n)
     work.answer(n, d)
     work.conclude(f"The studs are in tension: {stress} against {sigma_t} allowed.")
@@ -158,7 +165,10 @@ def lay_out(work: Work, given: Given, d: Symbol, n: Symbol) -> Layout:
         s = work.result("bolt_spacing", "p_c", pi * Dp / n, LENGTH, label=label)
         least = work.result("minimum_spacing", "p_min", 20 * sqrt(d1), LENGTH)
         most = work.result("maximum_spacing", "p_max", 30 * sqrt(d1), LENGTH)
-        work.check("maximum_spacing", s, at_most=most, revise=n, advice="Use more studs.")
+        # A sound pitch alone does not make studs of unknown strength safe.
+        binding = bool(work.checks()) or s > most
+        advice = "Use more studs."
+        work.check("maximum_spacing", s, at_most=most, revise=n, binding=binding, advice=advice)
         # Only where larger studs could be fewer does a close pitch call for another trial.
         name = "minimum_spacing" if work.is_fixed(n) or n <= FEWEST_STUDS else "room_for_spanner"
         advice = "Use fewer, larger studs." if n > FEWEST_STUDS else "Check that a spanner fits."

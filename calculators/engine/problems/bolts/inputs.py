@@ -3,7 +3,7 @@
 from calculators.engine.formula import Symbol
 from calculators.engine.inputs import Choice, OptionalChoice, OptionalQuantity, Quantity
 from calculators.engine.phrases import stating
-from calculators.engine.problems.allowables import AllowableStresses
+from calculators.engine.problems.allowables import MODES, AllowableStresses
 from calculators.engine.problems.bolts.threads import thread_of
 from calculators.engine.quantities.kinds import LENGTH
 
@@ -104,10 +104,19 @@ def size_in_words(d: Symbol | None) -> str:
     return f"{thread.name} ({d})" if thread else stating("{}", d)
 
 
-def size_request(given: BoltInputs, bolts: str = "bolts") -> str:
+def asks_factor(given: BoltInputs) -> bool:
+    """A given bolt of given strength, with no factor of safety: that is what is asked."""
+    known = given.states("bolt_diameter") and given.states("yield_strength")
+    margins = ("factor_of_safety", *(f"allowable_{mode}" for mode in MODES))
+    return known and not any(map(given.states, margins))
+
+
+def size_request(given: BoltInputs, bolts: str = "bolts", *, single: bool = False) -> str:
     """The sentence that ends a question: the size, the stress, or only the load."""
-    if given.bolt_diameter:
-        return f"The {bolts} are {size_in_words(given.bolt_diameter)}. Find the stress in them."
+    bolts, are, them = ("bolt", "is", "it") if single else (bolts, "are", "them")
+    if d := given.bolt_diameter:
+        factor = ", and the factor of safety" if asks_factor(given) else ""
+        return f"The {bolts} {are} {size_in_words(d)}. Find the stress in {them}{factor}."
     if any(map(given.states, ("allowable_tension", "allowable_shear", "yield_strength"))):
         return f"Find the size of the {bolts}."
-    return f"Find the greatest load on any of the {bolts}."
+    return f"Find the greatest load on {'' if single else 'any of '}the {bolts}."

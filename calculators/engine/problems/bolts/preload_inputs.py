@@ -147,6 +147,13 @@ class Joint(BoltInputs):
     )
 
 
+def spanner_tension(given: Joint) -> int | None:
+    """Newtons for each mm of the size. A preload that is stated wins over this rule of thumb."""
+    if given.states("initial_tension") or given.states("initial_tension_ratio"):
+        return None
+    return SPANNER_TENSION.get(given.tightening)
+
+
 def question(given: Joint) -> str:
     n = given.bolt_count
     bolts = f"{n} bolts" if n > 1 else "one bolt"
@@ -158,11 +165,9 @@ def question(given: Joint) -> str:
     preload = sentences(
         stating("The initial tension of a bolt is {}.", given.initial_tension),
         stating("A bolt is preloaded to {} times its external load.", given.initial_tension_ratio),
-        stating(
-            "Tightening gives {} d newtons, with d in mm.", SPANNER_TENSION.get(given.tightening)
-        ),
+        stating("Tightening gives {} d newtons, with d in mm.", spanner_tension(given)),
     )
-    ask = size_request(given) if preload else "Find how the bolt and the parts share the load."
+    ask = "Find how the bolt and the parts share the load."
     return sentences(
         load,
         preload,
@@ -174,7 +179,7 @@ def question(given: Joint) -> str:
             given.stress_concentration_factor,
         ),
         stresses_sentence(given),
-        ask if n > 1 else ask.replace("any of the bolts", "the bolt"),
+        size_request(given, single=n.value == 1) if preload else ask,
         f"Find the tightening torque, with a torque coefficient of {given.torque_coefficient}."
         if preload and (given.bolt_diameter or stresses_sentence(given))
         else "",

@@ -2,19 +2,23 @@
 
 from dataclasses import dataclass
 
-from calculators.engine.errors import InputError, need
+from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, number, pi, symbol
 from calculators.engine.problem import Example, Problem
-from calculators.engine.problems.allowables import allowable_stresses
 from calculators.engine.problems.bolts import FAMILY, sizing
-from calculators.engine.problems.bolts.inputs import SPANNER_TENSION
+from calculators.engine.problems.bolts.inputs import SPANNER_TENSION, asks_factor
 from calculators.engine.problems.bolts.preload_figure import Forces, Shares, preload_figure
-from calculators.engine.problems.bolts.preload_inputs import GASKET_TABLE, Joint, question
+from calculators.engine.problems.bolts.preload_inputs import (
+    GASKET_TABLE,
+    Joint,
+    question,
+    spanner_tension,
+)
 from calculators.engine.problems.bolts.sizing import Bolt
+from calculators.engine.problems.stresses.agreement import require_agreement
 from calculators.engine.quantities.kinds import AREA, FORCE, LENGTH, STRESS, TORQUE
 from calculators.engine.work import Work
 
-STIFFNESSES = ("stiffness_factor", "bolt_stiffness", "stiffness_ratio", "bolt_modulus")
 TRIALS_LISTED = 3
 
 
@@ -60,7 +64,9 @@ def load_per_bolt(work: Work, given: Joint) -> Symbol:
             p = need(given.pressure, "pressure", "Give the pressure in the cylinder.")
             W = work.result("external_load", "W", pi / 4 * D**2 * p, FORCE)
         n = given.bolt_count
-        return work.result("load_per_bolt", "P", W / n if n > 1 else W, FORCE)
+        if n > 1:
+            return work.result("load_per_bolt", "P", W / n, FORCE)
+        return work.keep(W, "load_per_bolt")
 
 
 def share_load(work: Work, given: Joint, P: Symbol) -> Shares:
@@ -74,17 +80,19 @@ def share_load(work: Work, given: Joint, P: Symbol) -> Shares:
 
 
 def stiffness_factor(work: Work, given: Joint) -> Symbol:
-    stated = [name for name in STIFFNESSES if given.states(name)]
-    if len(stated) > 1:
-        raise InputError.at(stated[1], "Give the stiffness in one way only.")
+    kb, km, ratio = given.bolt_stiffness, given.member_stiffness, given.stiffness_ratio
+    if kb and km:
+        require_agreement(work, ratio, km / kb)
+        require_agreement(work, given.stiffness_factor, kb / (kb + km))
+        return work.result("stiffness_factor", "K", kb / (kb + km))
     if K := given.stiffness_factor:
+        if ratio:
+            require_agreement(work, K, 1 / (1 + ratio))
         work.note(f"The gasket factor is K = {K}.", table=GASKET_TABLE)
         return work.keep(K)
-    if given.bolt_stiffness or given.member_stiffness:
-        kb = need(given.bolt_stiffness, "bolt_stiffness", "Give the bolt's stiffness too.")
-        km = need(given.member_stiffness, "member_stiffness", "Give the parts' stiffness too.")
-        return work.result("stiffness_factor", "K", kb / (kb + km))
-    ratio = given.stiffness_ratio
+    if ratio is None and (kb or km):
+        need(kb, "bolt_stiffness", "Give the bolt's stiffness too.")
+        need(km, "member_stiffness", "Give the parts' stiffness too.")
     if ratio is None and (given.bolt_modulus or given.member_modulus):
         Eb = need(given.bolt_modulus, "bolt_modulus", "Give the bolt's modulus too.")
         Em = need(given.member_modulus, "member_modulus", "Give the parts' modulus too.")
@@ -96,13 +104,10 @@ def stiffness_factor(work: Work, given: Joint) -> Symbol:
 
 
 def has_preload(work: Work, given: Joint) -> bool:
-    ways = [name for name in ("initial_tension", "initial_tension_ratio") if given.states(name)]
-    ways += ["tightening"] if given.tightening != "none" else []
-    if len(ways) > 1:
-        raise InputError.at(ways[1], "Give the initial tension in one way only.")
-    if not ways:
-        work.conclude("Give the initial tension to find the resultant load and size the bolt.")
-    return bool(ways)
+    if given.initial_tension or given.initial_tension_ratio or spanner_tension(given):
+        return True
+    work.conclude("Give the initial tension to find the resultant load and size the bolt.")
+    return False
 
 
 def strength_of(work: Work, given: Joint) -> Strength:
@@ -112,18 +117,18 @@ def strength_of(work: Work, given: Joint) -> Strength:
         FS = need(given.factor_of_safety, "factor_of_safety", message)
         work.assume("The load varies from nothing to its full value; Soderberg's line is used.")
         return Soderberg(sigma_y, sigma_e, given.stress_concentration_factor, FS)
-    sigma_t = allowable_stresses(work, given, modes=("tension",)).tension
+    sigma_t = sizing.stated_allowables(work, given, ("tension",)).tension
     return Steady(sigma_t) if sigma_t else None
 
 
 def tightened_joint(work: Work, given: Joint, shares: Shares) -> tuple[Forces | None, Bolt | None]:
     strength, basis, d = strength_of(work, given), sizing.area_basis(given), None
-    if given.tightening != "none":
+    if spanner_tension(given):
         d = size_with_own_preload(work, given, shares, strength)
         if d is None:
             work.conclude("This preload depends on the size: give it, or an allowable stress.")
             return None, None
-    forces = resultant_load(work, given, shares, d)
+    forces = resultant_load(work, given, shares, d, rated=bool(strength) or asks_factor(given))
     needed = required_area(work, forces, strength)
     if d is None:
         d = (
@@ -132,12 +137,14 @@ def tightened_joint(work: Work, given: Joint, shares: Shares) -> tuple[Forces | 
             else sizing.fixed_size(work, given)
         )
     elif needed:
-        sizing.required_diameter(work, needed, basis)
+        sizing.required_diameter(work, given, needed, basis)
     if d is None:
         return forces, None
     with work.step("Stress in the bolt", why="The adopted size is put back under its load."):
         bolt = sizing.bolt_section(work, given, d, basis)
         check_bolt(work, bolt, forces, strength, needed)
+    if asks_factor(given):
+        sizing.factor_against_yield(work, given, forces.tension / bolt.area, None)
     with work.step("Tightening", why="The spanner works against friction in thread and seat."):
         work.result("tightening_stress", "σ_i", forces.initial / bolt.area, STRESS)
         torque = given.torque_coefficient * forces.initial * d
@@ -189,8 +196,13 @@ def size_with_own_preload(
         return sizing.adopt_thread(work, given, None, rule)
 
 
-def resultant_load(work: Work, given: Joint, shares: Shares, d: Symbol | None) -> Forces:
-    """`d` is the size, where the preload comes from tightening it by spanner."""
+def resultant_load(
+    work: Work, given: Joint, shares: Shares, d: Symbol | None, *, rated: bool
+) -> Forces:
+    """`d` is the size, where the preload comes from tightening it by spanner.
+
+    A closed joint counts towards the verdict only if the bolt's strength is `rated` too.
+    """
     P, K = shares.P, shares.K
     why = "The load adds its share to the bolt's preload, and takes the rest from the clamping."
     with work.step("Resultant load", why=why):
@@ -198,6 +210,7 @@ def resultant_load(work: Work, given: Joint, shares: Shares, d: Symbol | None) -
             Pi = work.result("initial_tension", "P_i", SPANNER_TENSION[given.tightening] * d, FORCE)
         elif ratio := given.initial_tension_ratio:
             Pi = work.result("initial_tension", "P_i", ratio * P, FORCE)
+            require_agreement(work, given.initial_tension, ratio * P)
         else:
             Pi = work.keep(need(given.initial_tension, "initial_tension", "Give the preload."))
         resultant = work.result("resultant_load", "P_r", Pi + shares.bolt, FORCE)
@@ -208,12 +221,21 @@ def resultant_load(work: Work, given: Joint, shares: Shares, d: Symbol | None) -
             label = "Load per bolt that opens the joint"
             work.result("separation_load", "P_o", Pi / (1 - K), FORCE, label=label)
         advice = f"Tighten each bolt to more than {shares.members}."
-        work.check("joint_closed", Pi, at_least=shares.members, label="Joint closed", advice=advice)
         closed = clamping > 0
+        work.check(
+            "joint_closed",
+            Pi,
+            at_least=shares.members,
+            label="Joint closed",
+            advice=advice,
+            binding=rated or clamping < 0,
+        )
         work.finding("joint_closed", closed, label="Joint stays closed")
         label = "Tension in the bolt"
         Ft = work.result("bolt_tension", "F_t", resultant if closed else P, FORCE, label=label)
-    if not closed:
+    if clamping.value == 0:
+        work.conclude("No clamping is left: the joint is on the point of opening.")
+    elif not closed:
         work.conclude(f"The joint opens, so the bolt carries the whole {P}, not {resultant}.")
     work.answer(Ft, "separation_load", "joint_closed")
     return Forces(Pi, clamping, Ft)

@@ -1,12 +1,13 @@
 """From the forces on the worst bolt to its size and its stresses: how every bolt problem ends."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from calculators.engine.errors import AdoptionError, InputError, need
-from calculators.engine.formula import Expr, Symbol, greatest, pi, sqrt, symbol
+from calculators.engine.formula import Expr, Symbol, greatest, least, pi, sqrt, symbol
 from calculators.engine.problems.allowables import Allowables, allowable_stresses
-from calculators.engine.problems.bolts.inputs import BoltInputs
+from calculators.engine.problems.bolts.inputs import BoltInputs, asks_factor
 from calculators.engine.problems.bolts.threads import (
     THREAD_TABLE,
     THREADS,
@@ -14,6 +15,7 @@ from calculators.engine.problems.bolts.threads import (
     metric_sizes,
     thread_of,
 )
+from calculators.engine.quantities import Kind
 from calculators.engine.quantities.kinds import AREA, FORCE, LENGTH, STRESS
 from calculators.engine.rounding import NOISE, Rounding
 from calculators.engine.work import Work
@@ -54,12 +56,30 @@ def area_basis(given: BoltInputs, usual: str = "core") -> str:
 def bolt_allowables(work: Work, given: BoltInputs, *, sheared: bool) -> Allowables:
     in_tension = given.states("allowable_tension") or given.states("yield_strength")
     modes = ("tension",) if in_tension and not sheared else ("tension", "shear")
-    return allowable_stresses(work, given, modes=modes)
+    return stated_allowables(work, given, modes)
 
 
-def no_force(work: Work, name: str) -> None:
-    """Report that a force is nil, with no line of working."""
-    work.keep(Symbol("", 0, FORCE), name)
+def stated_allowables(work: Work, given: BoltInputs, modes: Iterable[str]) -> Allowables:
+    return Allowables() if asks_factor(given) else allowable_stresses(work, given, modes=modes)
+
+
+def factor_against_yield(work: Work, given: BoltInputs, normal: Expr, shear: Expr | None) -> None:
+    """From the greatest normal and shear stresses, by the theory that is chosen."""
+    sigma_y, margins = need(given.yield_strength, "yield_strength", "Give the strength."), []
+    if shear is None or given.theory != "tresca":
+        margins.append(sigma_y / normal)
+    if shear is not None and given.theory != "rankine":
+        margins.append(given.shear_ratio * sigma_y / shear)
+    with work.step("Factor of safety", why="It is the yield strength over the working stress."):
+        name, label = "actual_factor_of_safety", "Factor of safety"
+        FS = work.result(name, "FS", least(*margins), label=label)
+        work.check(name, FS, at_least=1, advice=LARGER)
+    work.answer(FS)
+
+
+def no_force(work: Work, name: str, kind: Kind = FORCE) -> None:
+    """Report that a force, or its stress, is nil, with no line of working."""
+    work.keep(Symbol("", 0, kind), name)
 
 
 def design_bolt(
@@ -84,6 +104,9 @@ def design_bolt(
         work.answer(d)
         bolt = bolt_section(work, given, d, basis)
         check_stresses(work, duty, bolt)
+    if asks_factor(given):
+        shear = duty.equivalent_shear / bolt.area if duty.shear else None
+        factor_against_yield(work, given, duty.equivalent_tension / bolt.area, shear)
     return bolt
 
 
@@ -159,11 +182,15 @@ def area_of(thread: Thread, given: BoltInputs, basis: str) -> float:
     return math.pi / 4 * (thread.diameter if basis == "shank" else thread.core_diameter) ** 2
 
 
-def required_diameter(work: Work, needed: Symbol, basis: str) -> Symbol:
+def required_diameter(work: Work, given: BoltInputs, needed: Symbol, basis: str) -> Symbol:
+    """The least core or shank; with the core as a ratio, the least nominal size."""
     diameter = sqrt(4 * needed / pi)
     if basis == "shank":
         return work.result("required_shank_diameter", "d_req", diameter, LENGTH)
-    return work.result("required_core_diameter", "d_creq", diameter, LENGTH)
+    core = work.result("required_core_diameter", "d_creq", diameter, LENGTH)
+    if basis != "ratio" or work.symbol_of("estimated_diameter"):
+        return core
+    return work.result("estimated_diameter", "d_est", core / given.core_ratio, LENGTH)
 
 
 def choose_size(
@@ -172,17 +199,14 @@ def choose_size(
     """The first standard bolt with the area needed, and no thinner than `at_least`."""
     area, rule = 0.0, f"the first size of at least {at_least}"
     if needed:
-        diameter = required_diameter(work, needed, basis)
+        diameter = required_diameter(work, given, needed, basis)
         area, rule = math.pi / 4 * diameter.value**2, f"the first size of at least {diameter}"
         if basis == "core":
             rule = f"the first size whose core is at least {diameter}"
         elif basis == "stress_area":
             area, rule = needed.value, f"the first size whose stress area is at least {needed}"
         elif basis == "ratio":
-            k = given.core_ratio
-            estimate = work.result("estimated_diameter", "d_est", diameter / k, LENGTH)
-            area = math.pi / 4 * (k * estimate).value ** 2
-            rule = f"the first size of at least {estimate}"
+            area *= given.core_ratio.value**2
     strong = [t for t in usable_threads(given) if area_of(t, given, basis) >= area * (1 - NOISE)]
     thick = [t for t in strong if t.diameter >= float(at_least or 0) * (1 - NOISE)]
     if thick != strong:
@@ -246,10 +270,12 @@ def check_stresses(work: Work, duty: Duty, bolt: Bolt) -> None:
         sigma = stress("tensile_stress", "σ", Ft, None if Fs else limits.tension)
         if not Fs:
             work.keep(sigma, "maximum_principal_stress")
+            no_force(work, "shear_stress", STRESS)
     if Fs:
         tau = stress("shear_stress", "τ_s", Fs, None if Ft else limits.shear)
         if not Ft:
             work.keep(tau, "maximum_shear_stress")
+            no_force(work, "tensile_stress", STRESS)
     if Fs and (Ft or limits.tension):
         stress("maximum_principal_stress", "σ_max", duty.equivalent_tension, limits.tension)
     if Ft and (Fs or limits.shear):
@@ -258,6 +284,6 @@ def check_stresses(work: Work, duty: Duty, bolt: Bolt) -> None:
 
 def name_governing_mode(work: Work) -> None:
     """Call it once the stresses are checked, and before any check of another sort."""
-    if work.checks():
+    if any(check.name != "actual_factor_of_safety" for check in work.checks()):
         stress, limit, mode = work.governing_stress()
         work.conclude(f"The {mode} governs: {stress} against {limit} allowed.")

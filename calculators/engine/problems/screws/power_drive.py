@@ -1,16 +1,14 @@
 """What turns a power screw, and the collar that resists it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculators.engine.errors import InputError, need
+from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, pi, symbol, tan, total
 from calculators.engine.problems.screws.power_inputs import PowerScrew
 from calculators.engine.problems.screws.steps import Incline, Screw, friction_radius
+from calculators.engine.problems.stresses.agreement import require_agreement
 from calculators.engine.quantities.kinds import ENERGY, FORCE, LENGTH, POWER, SPEED, TORQUE
 from calculators.engine.work import Work
-
-COLLAR_SIZES = ("collar_mean_radius", "collar_mean_diameter", "collar_outer_diameter")
 
 
 @dataclass(frozen=True)
@@ -19,24 +17,21 @@ class Collar:
     R: Symbol
 
 
-def refuse_surplus(given: PowerScrew, names: Sequence[str], message: str) -> None:
-    stated = [name for name in names if given.states(name)]
-    if len(stated) > 1:
-        raise InputError.at(stated[1], message)
-
-
 def collar_of(work: Work, given: PowerScrew) -> Collar | None:
-    refuse_surplus(given, COLLAR_SIZES, "Give the size of the collar in one way only.")
+    outer, inner = given.collar_outer_diameter, given.collar_inner_diameter
     with work.step("Collar", why="Its friction acts as if it were all at one radius."):
-        if given.collar_mean_radius:
-            R = work.keep(given.collar_mean_radius)
-        elif given.collar_mean_diameter:
-            R = work.result("collar_mean_radius", "R", given.collar_mean_diameter / 2, LENGTH)
-        elif outer := given.collar_outer_diameter:
-            inner = given.collar_inner_diameter
+        if outer and (inner or not (given.collar_mean_radius or given.collar_mean_diameter)):
             message = "The collar's inner diameter must be less than its outer one."
             work.require(inner is None or inner < outer, message, "collar_inner_diameter")
             R = friction_radius(work, outer, inner, given.collar_theory)
+            mean = total([outer, inner]) / 2
+            require_agreement(work, given.collar_mean_diameter, mean)
+            require_agreement(work, given.collar_mean_radius, mean / 2)
+        elif given.collar_mean_radius:
+            R = work.keep(given.collar_mean_radius)
+            require_agreement(work, given.collar_mean_diameter, 2 * given.collar_mean_radius)
+        elif given.collar_mean_diameter:
+            R = work.result("collar_mean_radius", "R", given.collar_mean_diameter / 2, LENGTH)
         else:
             work.assume("No size of collar is given, so collar friction is left out.")
             return None
@@ -53,12 +48,13 @@ def load_from_effort(
     work: Work, given: PowerScrew, screw: Screw, incline: Incline, collar: Collar | None
 ) -> Symbol:
     """The load as stated, or the one that the stated effort raises."""
-    refuse_surplus(given, ("load", "torque"), "Give the load or the torque: the other is found.")
     F, L, T = given.handle_force, given.handle_length, given.torque
-    if F and L and (given.load or T):
-        what = "load" if given.load else "torque"
-        message = f"Leave one of the {what}, the handle's force and its length empty, to be found."
-        raise InputError.at("handle_length", message)
+    at_thread = screw.dm / 2 * tan(incline.alpha + incline.phi)
+    lever = total([at_thread, collar.mu * collar.R if collar else None])
+    if given.load:
+        require_agreement(work, T, given.load * lever)
+    if F and (known := given.load * lever if given.load else T):
+        require_agreement(work, L, known / by_all_hands(given, F))
     if given.load:
         return work.keep(given.load)
     with work.step("Load", why="The torque applied overcomes the threads and any collar."):
@@ -66,8 +62,6 @@ def load_from_effort(
             message = "Give the load, a torque, or both the force and the length of the handle."
             moment = by_all_hands(given, need(F, "load", message)) * need(L, "load", message)
             T = work.result("applied_torque", "T", moment, TORQUE)
-        at_thread = screw.dm / 2 * tan(incline.alpha + incline.phi)
-        lever = total([at_thread, collar.mu * collar.R if collar else None])
         work.state(T, symbol("W") * lever)
         return work.result("load", "W", T / lever, FORCE, label="Axial load")
 
@@ -87,10 +81,11 @@ def handle_and_drive(
         if L:
             effort = lowering / by_all_hands(given, L)
             work.result("lowering_force", "F_l", effort, FORCE, lead="To lower")
-    refuse_surplus(given, ("speed", "velocity"), "Give one speed only: the other follows from it.")
     with work.step("Power", why="Each turn of the screw moves the load by one lead."):
         N = work.keep(given.speed) if given.speed else None
-        if v := given.velocity:
+        if given.speed:
+            require_agreement(work, given.velocity, given.speed * lead.to("m") / 60)
+        elif v := given.velocity:
             N = work.result("speed", "N", 60 * v / lead.to("m"), SPEED)
         if N:
             work.answer(work.result("power", "P", 2 * pi * N * T.to("N·m") / 60, POWER))

@@ -331,7 +331,7 @@ def unknowns(given: PowerScrew) -> list[str]:
     F, L = given.handle_force, given.handle_length
     asked = {
         "the size of the screw": not sized,
-        "the torque needed": given.load,
+        "the torque needed in each direction": given.load,
         "the axial load": not given.load,
         "the length of the handle": F and not L,
         "the effort": L and not F,

@@ -20,17 +20,18 @@ from calculators.engine.problems.screws.power_drive import (
     collar_of,
     handle_and_drive,
     load_from_effort,
-    refuse_surplus,
 )
 from calculators.engine.problems.screws.power_inputs import PowerScrew, machine_of, question
+from calculators.engine.problems.screws.power_thread import (
+    DIAMETERS,
+    diameters,
+    half_angle,
+    series_of,
+)
 from calculators.engine.problems.screws.steps import Incline, Screw
-from calculators.engine.problems.screws.tables import SQUARE, TRAPEZOIDAL, Series
 from calculators.engine.problems.screws.thread_figure import thread_figure
-from calculators.engine.quantities.kinds import ANGLE, FRACTION, LENGTH, STRESS, TORQUE
+from calculators.engine.quantities.kinds import FRACTION, STRESS, TORQUE
 from calculators.engine.work import Work
-
-HALF_ANGLES = {"trapezoidal": 15, "acme": 14.5}
-DIAMETERS = ("nominal_diameter", "mean_diameter", "core_diameter")
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,6 @@ class Torques:
 
 
 def method(work: Work, given: PowerScrew) -> None:
-    refuse_surplus(given, DIAMETERS, "Give only one of the screw's diameters.")
     with work.step("Allowable stresses", why=WORKING_STRESS):
         strong = given.states("yield_strength") or given.states("shear_strength")
         allowed = screw_allowables(work, given, given.factor_of_safety if strong else None)
@@ -68,10 +68,6 @@ def method(work: Work, given: PowerScrew) -> None:
         work.lead_to("screw-jack", text, load=W, allowable_tension=allowed.tension, lift=given.lift)
 
 
-def series_of(given: PowerScrew) -> Series:
-    return SQUARE if given.thread_form == "square" else TRAPEZOIDAL
-
-
 def analyse(
     work: Work, given: PowerScrew, allowed: Allowables, chosen: Symbol | None
 ) -> tuple[Screw, Symbol]:
@@ -91,35 +87,6 @@ def analyse(
     work.figure(final_figure, work, replace(machine, diameter=screw.d, pitch=screw.p))
     work.figure(thread_figure, screw, incline, W, beta)
     return screw, W
-
-
-def diameters(work: Work, given: PowerScrew, chosen: Symbol | None) -> Screw:
-    sizes, message = series_of(given), "Give the pitch."
-    if stated := given.nominal_diameter:
-        chosen = work.keep(stated)
-        if stated.value not in sizes.pitches:
-            need(given.pitch, "pitch", "Give the pitch: this diameter is not in the table.")
-    if chosen:
-        p = work.keep(given.pitch) if given.pitch else steps.standard_pitch(work, chosen, sizes)
-        return steps.from_outside(work, chosen, p)
-    p = work.keep(need(given.pitch, "pitch", message))
-    if given.mean_diameter:
-        dm = work.keep(given.mean_diameter)
-        work.require(p < 2 * dm, "This pitch is too coarse to leave a core.", p, dm)
-        dc = work.result("core_diameter", "d_c", dm - p / 2, LENGTH)
-    else:
-        dc = work.keep(need(given.core_diameter, "core_diameter", message))
-        dm = work.result("mean_diameter", "d_m", dc + p / 2, LENGTH)
-    return Screw(work.result("nominal_diameter", "d", dc + p, LENGTH), dm, dc, p)
-
-
-def half_angle(work: Work, given: PowerScrew) -> Symbol | None:
-    if given.thread_angle:
-        return work.result("half_thread_angle", "β", given.thread_angle / 2, ANGLE)
-    if beta := HALF_ANGLES.get(given.thread_form):
-        text = f"Half of the thread's {2 * beta:g}°."
-        return work.lookup("half_thread_angle", "β", beta, ANGLE, text=text)
-    return None
 
 
 def find_torques(
@@ -176,8 +143,10 @@ def check_screw(
 ) -> None:
     twisting: dict[str, Expr] = {"total": torques.raising, "thread": torques.thread}
     T = twisting.get(given.body_torque) or torques.collar or number(0)
+    two_sections = given.body_torque == "collar" or given.states("handle_overhang")
+    label = "Maximum shear stress in the loaded length" if two_sections else ""
     with work.step("Stresses in the screw", why="The core carries the load and a torque together."):
-        shear = steps.core_stresses(work, W, T, screw.dc, allowed)
+        shear = steps.core_stresses(work, W, T, screw.dc, allowed, label)
     at_handle = bend_at_handle(work, given, screw.dc, torques.raising, F, allowed)
     work.answer(shear, at_handle)
     if strength := strength_in_shear(given):
@@ -198,7 +167,7 @@ def bend_at_handle(
     work: Work, given: PowerScrew, dc: Symbol, T: Symbol, F: Symbol | None, allowed: Allowables
 ) -> Symbol | None:
     if (a := given.handle_overhang) is None:
-        return None
+        return twist_at_handle(work, dc, T, allowed) if given.body_torque == "collar" else None
     why = "Here there is no thrust, but the whole torque and the bending from the handle."
     with work.step("Screw between handle and nut", why=why):
         if given.hands > 1:
@@ -210,7 +179,19 @@ def bend_at_handle(
             sigma = work.result("bending_stress", "σ_b", 32 * F * a / (pi * dc**3), STRESS)
         tau = work.result("handle_torsional_stress", "τ_h", 16 * T / (pi * dc**3), STRESS)
         combined = sqrt(sigma**2 + 4 * tau**2) / 2
-        return steps.checked(work, "handle_section_shear_stress", "τ_hmax", combined, allowed.shear)
+        return shear_at_handle(work, combined, allowed)
+
+
+def twist_at_handle(work: Work, dc: Symbol, T: Symbol, allowed: Allowables) -> Symbol:
+    work.assume("The handle's distance from the nut is not given, so its bending is left out.")
+    why = "Here there is no thrust, but the screw carries the whole torque."
+    with work.step("Screw between handle and nut", why=why):
+        return shear_at_handle(work, 16 * T / (pi * dc**3), allowed)
+
+
+def shear_at_handle(work: Work, formula: Expr, allowed: Allowables) -> Symbol:
+    name, label = "handle_section_shear_stress", "Maximum shear stress between handle and nut"
+    return steps.checked(work, name, "τ_hmax", formula, allowed.shear, label)
 
 
 def add_nut(work: Work, given: PowerScrew, W: Symbol, screw: Screw, allowed: Allowables) -> None:

@@ -69,7 +69,8 @@ def incline_of(
     work: Work, screw: Screw, mu: Symbol, starts: Symbol | None = None, beta: Symbol | None = None
 ) -> Incline:
     """Written under the step that is open. `beta` is half the angle between the flanks."""
-    lead = work.result("lead", "l", starts * screw.p if starts else screw.p, LENGTH)
+    travel, words = (starts * screw.p, "Lead") if starts else (screw.p, "Lead, for a single start")
+    lead = work.result("lead", "l", travel, LENGTH, lead=words)
     alpha = work.result("helix_angle", "α", atan(lead / (pi * screw.dm)), ANGLE)
     if beta:
         virtual = work.result("virtual_friction", "μ_v", mu / cos(beta), lead="Sloping flanks")
@@ -107,19 +108,23 @@ def self_locking(work: Work, incline: Incline) -> bool:
     return locks
 
 
-def checked(work: Work, name: str, letter: str, formula: Expr, limit: Symbol | None) -> Symbol:
+def checked(
+    work: Work, name: str, letter: str, formula: Expr, limit: Symbol | None, label: str = ""
+) -> Symbol:
     """A stress in the screw's core, held to its limit where there is one."""
     if limit is None:
-        return work.result(name, letter, formula, STRESS)
-    return work.stress(name, letter, formula, limit, advice=LARGER)
+        return work.result(name, letter, formula, STRESS, label=label)
+    return work.stress(name, letter, formula, limit, label=label, advice=LARGER)
 
 
-def core_stresses(work: Work, W: Symbol, T: Expr, dc: Symbol, allowed: Allowables) -> Symbol:
-    """Written under the step that is open. Returns the greatest shear stress."""
+def core_stresses(
+    work: Work, W: Symbol, T: Expr, dc: Symbol, allowed: Allowables, label: str = ""
+) -> Symbol:
+    """Written under the step that is open. Returns the greatest shear stress, so labelled."""
     sigma = work.result("direct_stress", "σ", 4 * W / (pi * dc**2), STRESS, lead="Direct")
     tau = work.result("torsional_stress", "τ_s", 16 * T / (pi * dc**3), STRESS, lead="Torsion")
     combined = sqrt(sigma**2 + 4 * tau**2) / 2
-    shear = checked(work, "maximum_shear_stress", "τ_max", combined, allowed.shear)
+    shear = checked(work, "maximum_shear_stress", "τ_max", combined, allowed.shear, label)
     checked(work, "maximum_principal_stress", "σ_max", sigma / 2 + shear, allowed.tension)
     return shear
 

@@ -71,10 +71,14 @@ class Limits:
             work.state(1 / n, self.usage(criterion, swing), lead=lead)
 
 
+def usual_criterion(has_yield: bool) -> str:
+    return "soderberg" if has_yield else "goodman"
+
+
 def chosen_criterion(work: Work, stated: str | None, has_yield: bool) -> str:
     if stated is not None:
         return stated
-    criterion = "soderberg" if has_yield else "goodman"
+    criterion = usual_criterion(has_yield)
     work.assume(f"No criterion is named, so {CRITERIA[criterion][0]}'s line governs.")
     return criterion
 

@@ -59,6 +59,11 @@ def method(work: Work, given: Given) -> None:
     if unknown:
         P = need(given.load, "load", "Give the load, or every dimension of the section.")
         work.answer(design_section(work, section, unknown, P, sharing, metal.needed()))
+        if shape == "punched_hole":
+            work.conclude(
+                "The size found, before rounding, is the greatest that this force can punch. "
+                "At any larger size, the plate resists it."
+            )
     A, P = carry_load(work, given, section, sharing, metal)
 
     label = f"{adjective.capitalize()} stress"
@@ -70,7 +75,7 @@ def method(work: Work, given: Given) -> None:
             stress = work.result("stress", letter, P / A, STRESS, label=label)
         else:
             stress = work.stress("stress", letter, P / A, limit, label=label, advice=advice)
-        work.answer(stress, actual_factor(work, metal.strength, stress))
+        work.answer(stress if given.load else None, actual_factor(work, metal.strength, stress))
     if metal.allowable is None:
         strength_needed(work, given, stress, mode)
     if shape == "punched_hole":
@@ -228,12 +233,17 @@ def question(given: Given) -> str:
             stating("by {}", given.load),
         )
     count = given.part_count
+    metal = material_sentence(
+        given, stating("the modulus of elasticity is {}", given.elastic_modulus)
+    )
+    if shape == "punched_hole":
+        metal = metal.replace("allowable shear stress", "shear strength of the plate")
     return sentences(
         f"{part} {duty}.",
         f"The load is shared equally by {count} of them." if count > 1 else "",
         stating("It has {} holes of {} across its width.", given.hole_count, given.hole_diameter),
         stating("It is {} long.", given.length),
-        material_sentence(given, stating("the modulus of elasticity is {}", given.elastic_modulus)),
+        metal,
         f"Find {asked}.",
     )
 

@@ -137,7 +137,8 @@ def principal_stresses(
         s2 = work.result("minimum_principal_stress", "σ_2", centre - radius, STRESS)
         if s3 is None:
             work.note("The third principal stress is zero.")
-        spread = greatest(s1, s3 or 0) - least(s2, s3 or 0)
+        straddles = s2 <= (s3 or 0) <= s1
+        spread = s1 - s2 if straddles else greatest(s1, s3 or 0) - least(s2, s3 or 0)
         work.result("maximum_shear_stress", "τ_max", spread / 2, STRESS, lead="Greatest shear")
     return Principal(s1, s2, s3)
 

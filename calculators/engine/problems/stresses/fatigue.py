@@ -1,15 +1,17 @@
 """Design for a fluctuating load: endurance limit, size, factor of safety, strength and life."""
 
+from dataclasses import replace
+
 from calculators.engine.formula import Symbol, sqrt
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.stresses import FAMILY
 from calculators.engine.problems.stresses.criteria import (
     CRITERIA,
-    Limits,
     Swing,
     chosen_criterion,
     require_strength,
+    usual_criterion,
 )
 from calculators.engine.problems.stresses.cycles import (
     Bar,
@@ -39,6 +41,7 @@ from calculators.engine.problems.stresses.fatigue_limits import (
     life,
     part_strengths,
     relative_limits,
+    scaled_limits,
 )
 from calculators.engine.problems.stresses.strength import design_factor, material_sentence
 from calculators.engine.quantities.kinds import STRESS
@@ -76,7 +79,7 @@ def carry_cycles(
     for cycle in cycles:
         own = limits[-1] if cycle.loading == "torsion" else limits[0]
         require_strength(work, criterion, own, cycle.swing)
-    aim, designed = Aim(criterion, given.factor_of_safety), False
+    aim, designed = Aim(criterion, given.factor_of_safety, given.criterion is None), False
     stresses = [cycles[0].swing]
     if cycles[0].noun != "stress":
         bar = read_bar(work, given, cycles[-1].loading == "torsion")
@@ -84,7 +87,7 @@ def carry_cycles(
         if designed:
             duties = [(own, cycle.swing) for own, cycle in zip(limits, cycles, strict=False)]
             size = design_size(
-                work, bar, cycles, duties, Aim(criterion, design_factor(work, given))
+                work, bar, cycles, duties, replace(aim, factor=design_factor(work, given))
             )
         else:
             size = work.keep(getattr(given, bar.name))
@@ -149,17 +152,11 @@ def find_strength(work: Work, given: Given, cycle: Cycle) -> None:
     if fractions.lacks(aim.criterion, cycle.swing):
         work.warn(f"{CRITERIA[aim.criterion][0]} needs the ratio of yield to ultimate strength.")
     found = strengths_needed(work, (fractions, cycle.swing), aim)
-    Su = found.get(aim.criterion, found["goodman"]).value
-    letter = "τ" if fractions.in_shear else "σ"
-
-    def scaled(fraction: Symbol, mark: str) -> Symbol:
-        return Symbol(f"{letter}_{mark}", fraction.value * Su, STRESS)
-
-    Sy, top = fractions.yielding, fractions.ultimate
-    endurance = scaled(fractions.endurance, fractions.endurance.symbol[-1])
-    limits = Limits(endurance, Sy and scaled(Sy, "y"), top and scaled(top, "u"), fractions.in_shear)
+    limits = scaled_limits(work, fractions, found.get(aim.criterion, found["goodman"]))
     work.figure(wave_figure, [cycle], [cycle.swing])
-    work.figure(lines_figure, [(limits, cycle.swing)], bool(Sy) and "modified" in aim.criterion)
+    work.figure(
+        lines_figure, [(limits, cycle.swing)], bool(limits.yielding) and "modified" in aim.criterion
+    )
 
 
 def draw_life(
@@ -199,6 +196,9 @@ def asked_phrase(given: Given, nouns: list[str], unknown: str) -> str:
     if not nouns:
         return f"its fatigue strength {lasting}" if lasting else "its endurance limit"
     by = f"by the {CRITERIA[given.criterion][0]} criterion" if given.criterion else ""
+    if not by and knows_strength(given):
+        has_yield = given.yield_strength or (given.yield_ratio and given.ultimate_strength)
+        by = f"by the {CRITERIA[usual_criterion(bool(has_yield))][0]} criterion"
     if unknown or not knows_strength(given):
         return sentences(f"the {unknown or 'least ultimate strength'}", lasting, by)
     return listed(

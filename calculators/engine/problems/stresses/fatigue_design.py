@@ -18,6 +18,8 @@ class Aim:
 
     criterion: str
     factor: Symbol | None
+    # With no criterion named, the answer sets the others beside it.
+    compared: bool = True
 
     def times(self, value: Expr) -> Expr:
         return self.factor * value if self.factor else value
@@ -87,7 +89,7 @@ def _distinct(found: dict[str, Symbol], duties: list[Duty], aim: Aim) -> list[Sy
     """For the answer: the chosen criterion's result and the three lines', where they differ."""
     same = workable(duties, aim.criterion)
     keys = [k for k in found if same[k] == k and (k == aim.criterion or k != "modified_goodman")]
-    return [found[key] for key in keys] if keys[1:] else []
+    return [found[key] for key in keys] if aim.compared and keys[1:] else []
 
 
 def _equivalent_moments(work: Work, cycles: list[Cycle]) -> Swing:

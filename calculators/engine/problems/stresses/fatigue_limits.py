@@ -111,6 +111,21 @@ def relative_limits(work: Work, given: Given, loading: str) -> Limits:
     return for_life(work, given, limits, "fatigue_fraction")
 
 
+def scaled_limits(work: Work, fractions: Limits, Su: Symbol) -> Limits:
+    """The strengths of the material whose ultimate tensile strength has been found."""
+    letter, prefix = ("τ", "shear_") if fractions.in_shear else ("σ", "")
+    ke, ky, ku = fractions.endurance, fractions.yielding, fractions.ultimate
+    name = "fatigue_strength" if ke.name == "fatigue_fraction" else "corrected_endurance_limit"
+    with work.step("Strengths of that material", why=f"Each is its fraction of {Su.symbol}."):
+        Se = work.result(name, f"{letter}_{ke.symbol[-1]}", ke * Su, STRESS, lead="In fatigue")
+        Sy = ky and work.result(
+            f"{prefix}yield_strength", f"{letter}_y", ky * Su, STRESS, lead="Yield"
+        )
+        if ku and fractions.in_shear:
+            Su = work.result("ultimate_shear_strength", "τ_u", ku * Su, STRESS, lead="Ultimate")
+    return Limits(Se, Sy, Su, fractions.in_shear)
+
+
 def for_life(work: Work, given: Given, limits: Limits, name: str) -> Limits:
     """The same limits, with the strength for the life wanted in place of the endurance limit."""
     N, Se = given.cycles, limits.endurance

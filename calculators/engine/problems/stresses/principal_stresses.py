@@ -5,6 +5,7 @@ from calculators.engine.inputs import Choice, OptionalQuantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.stresses import FAMILY
+from calculators.engine.problems.stresses.agreement import require_agreement
 from calculators.engine.problems.stresses.mohr_figure import (
     Circle,
     Oblique,
@@ -71,14 +72,17 @@ def method(work: Work, given: Given) -> None:
 
 def shear_stress(work: Work, given: Given, c: Symbol, h: Symbol) -> Symbol:
     s1 = given.maximum_principal_stress
-    if s1 is None:
+    if s1 is None or given.shear_stress.value:
+        require_agreement(work, s1, c + sqrt(h**2 + given.shear_stress**2))
         return work.keep(given.shear_stress)
-    message = "Give the shear stress or the major principal stress, not both."
-    work.require(given.shear_stress.value == 0, message, s1)
     message = "The major principal stress cannot be less than either normal stress."
     work.require(s1 >= greatest(given.stress_x, given.stress_y), message, s1)
+    # Rounding can leave this a hair below zero when σ_1 equals a normal stress.
+    square = (s1 - c) ** 2 - h**2
     with work.step("Shear stress", why="The circle must reach the given principal stress."):
-        tau = work.result("shear_stress", "τ_xy", sqrt((s1 - c) ** 2 - h**2), STRESS)
+        tau = work.result(
+            "shear_stress", "τ_xy", sqrt(square if square >= 0 else abs(square)), STRESS
+        )
         work.note("The shear may act in either sense: it is taken as positive.")
     work.answer(tau)
     return tau
@@ -153,7 +157,7 @@ def question(given: Given) -> str:
     stresses = stresses_phrase(given.stress_x, given.stress_y, given.shear_stress)
     limit = given.maximum_principal_stress
     asked = listed(
-        "the shear stress on these planes" if limit else "",
+        "the shear stress on these planes" if limit and not given.shear_stress.value else "",
         "the principal stresses",
         "their planes",
         "the maximum shear stress",

@@ -6,6 +6,7 @@ from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.drive import design_torque, drive_phrase, power_at_speed
 from calculators.engine.problems.stresses import FAMILY
+from calculators.engine.problems.stresses.agreement import require_agreement
 from calculators.engine.problems.stresses.notch_figure import Notch, notch_figure
 from calculators.engine.problems.stresses.notch_inputs import Given
 from calculators.engine.problems.stresses.strength import (
@@ -112,13 +113,13 @@ def fatigue_factor(work: Work, given: Given, Kt: Symbol) -> Symbol | None:
     q, Kf = given.notch_sensitivity, given.fatigue_concentration_factor
     name = "fatigue_concentration_factor"
     with work.step("Notch sensitivity", why="In fatigue, a material feels only part of the peak."):
-        if Kf is not None:
-            work.require(q is None, "Give K_f or the notch sensitivity, not both.", name)
+        if Kf is not None and q is None:
             work.require(Kt > 1, "With K_t = 1 there is no notch to be sensitive to.", name)
             work.require(Kf <= Kt, f"K_f cannot exceed K_t, which is {Kt}.", name)
             Kf = work.keep(Kf)
             work.answer(work.result("notch_sensitivity", "q", (Kf - 1) / (Kt - 1)))
         elif q is not None:
+            require_agreement(work, Kf, 1 + q * (Kt - 1))
             Kf = work.result(name, "K_f", 1 + work.keep(q) * (Kt - 1))
             work.answer(Kf)
     return Kf
@@ -180,7 +181,11 @@ def safe_load(work: Work, given: Given, notch: Notch, allowable: Symbol) -> Symb
 def peak_stress(work: Work, notch: Notch, plain: Expr, Kf: Symbol | None, metal: Material) -> None:
     letter = "τ" if notch.loading == "torsion" else "σ"
     with work.step("Peak stress", why="The notch multiplies the stress of the plain section."):
-        nominal = work.result("nominal_stress", f"{letter}_nom", plain, STRESS, lead="Nominal")
+        if isinstance(plain, Symbol):
+            nominal = work.keep(plain)
+        else:
+            nominal = work.result("nominal_stress", f"{letter}_nom", plain, STRESS, lead="Nominal")
+            work.answer(nominal)
         peak = work.stress(
             "maximum_stress",
             f"{letter}_max",
@@ -192,7 +197,7 @@ def peak_stress(work: Work, notch: Notch, plain: Expr, Kf: Symbol | None, metal:
         felt = Kf and work.result(
             "fatigue_stress", f"{letter}_f", Kf * nominal, STRESS, lead="Fatigue"
         )
-        work.answer(nominal, peak, felt, actual_factor(work, metal.strength, peak))
+        work.answer(peak, felt, actual_factor(work, metal.strength, peak))
     notch.nominal, notch.peak = nominal, peak
     work.conclude(
         "K_t is usually ignored for a ductile part under a static load: it yields locally."
@@ -233,7 +238,7 @@ def question(given: Given) -> str:
     asked = listed(
         "" if Kt else "the stress concentration factor",
         "the fatigue stress concentration factor" if q else "",
-        "the notch sensitivity" if Kf else "",
+        "the notch sensitivity" if Kf and not q else "",
         ("the maximum stress" if sized else f"the {free}") if load else "",
         f"the greatest {noun} that it can carry" if metal and not load else "",
     )

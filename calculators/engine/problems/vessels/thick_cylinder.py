@@ -114,6 +114,11 @@ def method(work: Work, given: Given) -> None:
     else:
         formula = equations.equivalent(given.equation, hoop, radial, along, ratio_of(given))
     check_bore(work, given.equation, formula, metal)
+    if po.value and given.equation != "tresca" and p > abs(formula):
+        work.warn(
+            f"The radial compression at the bore, {p}, is greater than the equivalent stress. "
+            "Check it against the compressive strength."
+        )
     if d / wall.t > 20:
         work.conclude("The diameter is over 20 times the wall, so the thin formula would do.")
     work.figure(thick_figure, wall, p=p, po=po, A=A, B=B)

@@ -4,6 +4,7 @@ from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, cbrt, greatest, least, pi, sqrt, symbol
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
+from calculators.engine.problems.stresses.agreement import require_agreement
 from calculators.engine.problems.stresses.criteria import (
     CRITERIA,
     Limits,
@@ -39,6 +40,8 @@ from calculators.engine.quantities.kinds import LENGTH, PRESSURE, STRESS
 from calculators.engine.rounding import down
 from calculators.engine.work import Work
 
+# MPa for each metre of head.
+WATER = 0.00981
 WEAKER_WAY = "The stress across each seam may just reach the allowable."
 
 
@@ -82,17 +85,21 @@ def pressure(work: Work, given: Given) -> Symbol | None:
     H = given.water_head
     if H is None:
         return given.pressure and work.keep(given.pressure)
-    work.require(given.pressure is None, "Give the pressure or the head, not both.", H)
+    if p := given.pressure:
+        require_agreement(work, p, WATER * H.to("m"))
+        return work.keep(p)
     with work.step("Pressure", why="Each metre of water adds 0.00981 MPa."):
-        return work.result("pressure", "p", 0.00981 * H.to("m"), PRESSURE)
+        return work.result("pressure", "p", WATER * H.to("m"), PRESSURE)
 
 
 def bore(work: Work, given: Given) -> tuple[Symbol | None, Symbol | None]:
     """The inner diameter and the length, where they are known."""
     V, L = given.capacity, given.length if given.shape == "cylinder" else None
+    if given.inner_diameter:
+        d = work.keep(given.inner_diameter)
+        return d, length_for_bore(work, given, d)
     if V is None:
-        return given.inner_diameter and work.keep(given.inner_diameter), L
-    work.require(given.inner_diameter is None, "Give the diameter or the capacity, not both.", V)
+        return None, L
     with work.step("Size for the capacity", why="The inside must hold the given volume."):
         if given.shape == "sphere":
             work.state(V, pi / 6 * symbol("d") ** 3)
@@ -105,6 +112,23 @@ def bore(work: Work, given: Given) -> tuple[Symbol | None, Symbol | None]:
             L = work.keep(L) if L else work.result("length", "L", given.length_ratio * d, LENGTH)
     work.answer(d, L)
     return d, L
+
+
+def length_for_bore(work: Work, given: Given, d: Symbol) -> Symbol | None:
+    V = given.capacity
+    if given.shape == "sphere":
+        require_agreement(work, V, pi / 6 * d**3)
+        return None
+    if L := given.length:
+        require_agreement(work, V, pi / 4 * d**2 * L)
+        return L
+    with work.step("Length", why="It follows from the diameter, with the ends taken as flat."):
+        if V:
+            L = work.result("length", "L", 4 * V / (pi * d**2), LENGTH)
+            work.answer(L)
+        elif given.states("length_ratio"):
+            L = work.result("length", "L", given.length_ratio * d, LENGTH)
+    return L
 
 
 def seams_of(given: Given) -> tuple[Seam, ...]:
@@ -230,7 +254,9 @@ def check_thinness(work: Work, given: Given, shell: Shell, wall: Symbol, metal: 
     with work.step("Is the wall thin?", why="Only then is the stress nearly even across it."):
         ratio = work.result("thinness_ratio", "λ", shell.d / wall, label="Diameter over thickness")
         advice = "The thin-wall formulas understate the stress here: use thick-wall theory."
-        thin = work.check("thinness_ratio", ratio, at_least=10, advice=advice)
+        # Being thin does not make a wall of unknown strength safe.
+        binding = metal.allowable is not None or ratio < 10
+        thin = work.check("thinness_ratio", ratio, at_least=10, advice=advice, binding=binding)
         if thin and ratio < 20:
             work.note("Books draw the line at 10, 15 or 20, so some would call this wall thick.")
     if ratio < 20 and not shell.is_sphere:
@@ -245,13 +271,15 @@ def check_thinness(work: Work, given: Given, shell: Shell, wall: Symbol, metal: 
 
 
 def asked_phrase(given: Given) -> str:
+    open_length = given.shape == "cylinder" and not given.length
     unknown = listed(
         "" if given.wall_thickness else "the wall thickness",
         "" if given.pressure or given.water_head else "the safe pressure",
         "" if given.inner_diameter or given.capacity else "the largest diameter",
     )
     return listed(
-        "its size" if given.capacity else "",
+        "its size" if given.capacity and not given.inner_diameter else "",
+        "its length" if given.capacity and given.inner_diameter and open_length else "",
         unknown or "the stresses in the wall",
         "the factor of safety"
         if not unknown and (given.yield_strength or given.ultimate_strength)

@@ -18,6 +18,32 @@ JOINT = {"external_load": 10000, "stiffness_factor": 0.25}
 MIXED = {"tensile_load": 12000, "shear_load": 8000, "allowable_tension": 100, "allowable_shear": 40}
 
 ROUTES = [
+    (
+        "bolt-size",
+        {"tensile_load": 12000, "shear_load": 8000, "bolt_diameter": 20, "yield_strength": 300},
+        {"actual_factor_of_safety": 150 * M20_CORE / 10000},
+    ),
+    (
+        "preloaded-bolt",
+        JOINT | {"initial_tension": 20000, "bolt_diameter": 20, "yield_strength": 300},
+        {"actual_factor_of_safety": 300 * M20_CORE / 22500},
+    ),
+    (
+        "preloaded-bolt",
+        JOINT | {"stiffness_ratio": 3, "initial_tension": 20000, "initial_tension_ratio": 2},
+        {"resultant_load": 22500},
+    ),
+    (
+        "preloaded-bolt",
+        JOINT | {"initial_tension": 20000, "tightening": "fluid_tight", "allowable_tension": 100},
+        {"required_area": 225},
+    ),
+    # Strength needs 5.4 studs, and a tight joint π × 395 / 150 = 8.3, so there are 10.
+    (
+        "cylinder-cover-bolts",
+        COVER | {"allowable_tension": 40},
+        {"bolt_count": 10, "required_core_diameter": 300 / sqrt(10 * 40)},
+    ),
     # The equivalent loads are 16 kN in tension and 10 kN in shear.
     ("bolt-size", MIXED, {"required_area": 250, "bolt_diameter": 22}),
     ("bolt-size", MIXED | {"size_series": "first_choice"}, {"bolt_diameter": 24}),
@@ -147,7 +173,7 @@ def test_route(slug, given, expected):
             "bore",
         ),
         ("preloaded-bolt", {"external_load": 5000}, "stiffness_factor", "gasket factor"),
-        ("preloaded-bolt", JOINT | {"stiffness_ratio": 3}, "stiffness_ratio", "one way"),
+        ("preloaded-bolt", JOINT | {"stiffness_ratio": 4}, "stiffness_factor", "0.2"),
     ],
 )
 def test_refusal(slug, given, field, words):
@@ -164,3 +190,20 @@ def test_a_bolt_adopted_too_small_fails():
 
 def test_an_open_joint_is_not_safe():
     assert not solve("preloaded-bolt", JOINT | {"initial_tension": 7000}).safe
+
+
+def test_an_adopted_number_of_studs_gets_a_size_that_carries_the_load():
+    # Each core must reach 300 / √(8 × 20) = 23.7 mm, which M27 just misses.
+    solution = solve("cylinder-cover-bolts", COVER | {"allowable_tension": 20}, {"bolt_count": 8})
+    assert solution.results["bolt_diameter"].value == 30
+
+
+@pytest.mark.parametrize(
+    ("slug", "given"),
+    [
+        ("cylinder-cover-bolts", COVER | {"pressure": 40, "bolt_count": 12, "bolt_diameter": 20}),
+        ("preloaded-bolt", JOINT | {"initial_tension": 90000, "bolt_diameter": 6}),
+    ],
+)
+def test_bolts_of_unknown_strength_are_not_called_safe(slug, given):
+    assert solve(slug, given).verdict == ""

@@ -19,6 +19,38 @@ def torque(mu=0.1, lead=8):
 
 
 ROUTES = [
+    (
+        "power-screw",
+        SCREW | {"nominal_diameter": 44, "core_diameter": 36},
+        {"raising_torque": torque()},
+    ),
+    (
+        "power-screw",
+        {"load": 1e4, "friction_coefficient": 0.1, "nominal_diameter": 44, "core_diameter": 36},
+        {"pitch": 8, "raising_torque": torque()},
+    ),
+    (
+        "power-screw",
+        SCREW | {"nominal_diameter": 44, "core_diameter": 35.5},
+        {"raising_torque": torque(), "direct_stress": 40000 / (pi * 35.5**2)},
+    ),
+    (
+        "power-screw",
+        SCREW | {"torque": 33, "handle_force": 110, "handle_length": 300},
+        {"load": 1e4},
+    ),
+    ("power-screw", SCREW | {"velocity": 0.48, "speed": 60}, {"power": 2 * pi * torque() / 1000}),
+    (
+        "power-screw",
+        SCREW
+        | {"collar_outer_diameter": 80, "collar_inner_diameter": 40, "collar_mean_radius": 30},
+        {"collar_torque": 30000},
+    ),
+    (
+        "power-screw",
+        SCREW | {"collar_outer_diameter": 80, "collar_mean_diameter": 60},
+        {"collar_torque": 30000},
+    ),
     ("power-screw", THREAD | {"torque": torque() / 1000}, {"load": 10000}),
     (
         "power-screw",
@@ -88,7 +120,7 @@ def test_every_machine_is_drawn_with_all_its_labels(machine):
         ("power-screw", THREAD, "load"),
         ("power-screw", SCREW | {"torque": 30}, "torque"),
         ("power-screw", SCREW | {"handle_force": 100, "handle_length": 300}, "handle_length"),
-        ("power-screw", SCREW | {"core_diameter": 36}, "core_diameter"),
+        ("power-screw", SCREW | {"core_diameter": 26}, "core_diameter"),
         ("power-screw", SCREW | {"pitch": 90}, "pitch"),
         ("power-screw", SCREW | {"handle_overhang": 90}, "handle_force"),
         (
@@ -109,3 +141,12 @@ def test_refusal(slug, given, field):
 def test_a_jack_that_overhauls_is_not_safe():
     solution = solve("screw-jack", JACK | {"friction_coefficient": 0.03})
     assert [check.name for check in solution.checks if not check.passed] == ["self_locking"]
+
+
+def test_a_clamp_is_checked_where_it_carries_the_whole_torque():
+    # The loaded length bears 5.9 MPa in shear, and the length above the nut 6.9 MPa.
+    clamp = SCREW | {"collar_mean_radius": 30, "body_torque": "collar", "allowable_shear": 6.4}
+    solution = solve("power-screw", clamp)
+    name = "handle_section_shear_stress"
+    assert solution.results[name].value == pytest.approx(16 * (torque() + 30000) / (pi * 36**3))
+    assert [check.name for check in solution.checks if not check.passed] == [name]

@@ -71,3 +71,10 @@ def test_impossible_data_are_refused_beside_their_field(given, field):
     with pytest.raises(InputError) as refusal:
         solve("fatigue", STEEL | given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_the_strengths_of_the_material_found_are_worked():
+    # By Goodman, σ_u = 2 × (120 + 80 / 0.5) = 560 MPa.
+    results = solve("fatigue", CYCLE | {"factor_of_safety": 2, "yield_ratio": 0.6}).results
+    assert results["corrected_endurance_limit"].value == pytest.approx(280)
+    assert results["yield_strength"].value == pytest.approx(336)

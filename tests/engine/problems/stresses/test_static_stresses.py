@@ -159,3 +159,13 @@ def test_impossible_data_are_refused_beside_their_field(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_a_value_stated_in_two_ways_is_accepted_if_they_agree():
+    point = {"stress_x": 90, "stress_y": 30, "shear_stress": 40, "maximum_principal_stress": 110}
+    assert worked("principal-stresses", point)["minimum_principal_stress"].value == pytest.approx(
+        10
+    )
+    notch = {"stress_concentration_factor": 2, "notch_sensitivity": 0.8, "nominal_stress": 50}
+    found = worked("stress-concentration", notch | {"fatigue_concentration_factor": 1.8})
+    assert found["fatigue_stress"].value == pytest.approx(90)

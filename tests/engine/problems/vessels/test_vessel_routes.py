@@ -104,3 +104,22 @@ def test_impossible_data_are_refused_beside_their_field(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_a_wall_of_unknown_strength_is_not_called_safe():
+    assert solve(THIN, SHELL | {"pressure": 50}).verdict == ""
+
+
+def test_data_that_agree_are_accepted_and_others_refused():
+    found = worked(THIN, SHELL | {"water_head": 204, "capacity": 1000})
+    assert found["hoop_stress"] == pytest.approx(80)
+    assert found["length"] == pytest.approx(1e9 / (pi * 400**2))
+    with pytest.raises(InputError) as refused:
+        solve(THIN, SHELL | {"water_head": 100})
+    assert list(refused.value.errors) == ["pressure"]
+
+
+def test_radial_compression_above_the_hoop_stress_is_pointed_out():
+    # The hoop stress at the bore is (5 × 160 − 8 × 95) / 3 = 13 MPa.
+    solution = solve(THICK, BARREL | {"pressure": 160, "external_pressure": 95})
+    assert any("radial compression" in warning for warning in solution.warnings)
