@@ -60,6 +60,7 @@ def memory(effort: float) -> Table:
     streams = cycle([(slug, questions.compared(slug, "memory")) for slug in questions.COMPARED])
     readings: list[float] = []
     settings = {"DESIGNSITE_PDF_CACHE_MB": "1", "DESIGNSITE_PROCESSES": "1"}
+    settings["DESIGNSITE_WORKER"] = "false"
     with serving(**settings) as server, closing(Client(server.port)) as client:
         for made in range(1, total + 1):
             slug, givens = next(streams)

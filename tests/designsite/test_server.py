@@ -41,7 +41,7 @@ def has_ended(process):
 
 @pytest.mark.parametrize("ending", ["terminate", "kill"])
 def test_a_second_process_serves_too_is_replaced_and_ends_with_the_first(designsite, ending):
-    designsite.env["DESIGNSITE_PROCESSES"] = "2"
+    designsite.env |= {"DESIGNSITE_PROCESSES": "2", "DESIGNSITE_WORKER": "false"}
     others = set(psutil.Process().children(recursive=True))
     with designsite.serving() as fetch:
         first = assistant_other_than(others)
