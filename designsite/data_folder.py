@@ -2,10 +2,10 @@
 
 import os
 import secrets
-import tempfile
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
+from filelock import FileLock
 from platformdirs import user_data_path
 
 
@@ -24,14 +24,13 @@ def stored_secret_key(folder: Path) -> str:
     """The key kept in `folder`, made on first use and readable by its owner alone."""
     path = folder / "secret-key"
     try:
-        if not path.exists() or not path.stat().st_size:
-            # Written aside and then moved, so that no process reads half a key.
-            with tempfile.NamedTemporaryFile(
-                "w", encoding="ascii", dir=folder, delete=False
-            ) as new:
-                new.write(secrets.token_urlsafe(50))
-            Path(new.name).replace(path)
-        return path.read_text(encoding="utf-8").strip()
+        # Processes that start together must all come away with the same key.
+        with FileLock(folder / "secret-key.lock"):
+            if not path.exists() or not path.stat().st_size:
+                path.touch(mode=0o600)
+                path.chmod(0o600)
+                path.write_text(secrets.token_urlsafe(50), encoding="ascii")
+            return path.read_text(encoding="utf-8").strip()
     except OSError as error:
         raise _unusable(folder, error) from error
 

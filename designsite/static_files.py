@@ -6,6 +6,7 @@ from pathlib import Path
 from django.conf import settings
 from django.contrib.staticfiles.finders import get_finders
 from django.core.management import call_command
+from filelock import FileLock
 from whitenoise.storage import CompressedManifestStaticFilesStorage
 
 
@@ -19,9 +20,11 @@ def collect_if_stale() -> None:
     """Run collectstatic, which takes seconds, unless it has already seen these very files."""
     stamp = Path(settings.STATIC_ROOT) / ".fingerprint"
     fingerprint = _fingerprint()
-    if not stamp.exists() or stamp.read_text(encoding="ascii") != fingerprint:
-        call_command("collectstatic", interactive=False, clear=True, verbosity=0)
-        stamp.write_text(fingerprint, encoding="ascii")
+    # Servers on one machine may share the folder, and start together.
+    with FileLock(f"{settings.STATIC_ROOT}.lock"):
+        if not stamp.exists() or stamp.read_text(encoding="ascii") != fingerprint:
+            call_command("collectstatic", interactive=False, clear=True, verbosity=0)
+            stamp.write_text(fingerprint, encoding="ascii")
 
 
 def _fingerprint() -> str:

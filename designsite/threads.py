@@ -1,7 +1,4 @@
-"""How many requests a server handles at once. The queue for PDFs is sized from this.
-
-It is also a configuration for gunicorn: gunicorn -c python:designsite.threads designsite.wsgi
-"""
+"""How many requests a server handles at once. The queue for PDFs is sized from this."""
 
 import environ
 

@@ -1,13 +1,16 @@
-"""What every test shares: a throwaway data folder, seeded properties and a real browser."""
+"""What every test shares: throwaway data, seeded properties and a real browser."""
 
 import atexit
 import os
 import shutil
 import tempfile
+from contextlib import ExitStack
 
 import django
 import pytest
 from hypothesis import HealthCheck, settings
+
+from tests import postgresql
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
@@ -25,7 +28,15 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
-def pytest_configure():
+def pytest_addoption(parser):
+    parser.addoption(
+        "--postgresql",
+        action="store_true",
+        help="run only the tests that use Django's database, on a throwaway PostgreSQL",
+    )
+
+
+def pytest_configure(config):
     # Django starts here, not from pyproject.toml, so that it never sees the developer's own data.
     for name in list(os.environ):
         if name.startswith("DESIGNSITE_") or name == "DATABASE_URL":
@@ -36,7 +47,40 @@ def pytest_configure():
     os.environ["DJANGO_SETTINGS_MODULE"] = "designsite.settings"
     # Playwright keeps an event loop running, which Django takes for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
+    if config.getoption("postgresql"):
+        _use_postgresql(config)
     django.setup()
+    os.environ.pop("DATABASE_URL", None)
+
+
+def _use_postgresql(config):
+    if not postgresql.programs():
+        raise pytest.UsageError(postgresql.MISSING)
+    running = ExitStack()
+    config.add_cleanup(running.close)
+    os.environ["DATABASE_URL"] = running.enter_context(postgresql.cluster()).new_database()
+    os.environ["DESIGNSITE_SECRET_KEY"] = postgresql.SECRET_KEY
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("postgresql"):
+        items[:] = filter(_uses_the_database, items)
+
+
+def _uses_the_database(item):
+    return item.get_closest_marker("django_db") or {"db", "transactional_db"} & {*item.fixturenames}
+
+
+def _lacking(reason):
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session")
+def postgresql_cluster():
+    if not postgresql.programs():
+        _lacking(postgresql.MISSING)
+    with postgresql.cluster() as cluster:
+        yield cluster
 
 
 @pytest.fixture(scope="session")
@@ -47,8 +91,7 @@ def browser():
     names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else CHROMIUM_NAMES
     executable = next(filter(None, map(shutil.which, names)), None)
     if executable is None:
-        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-        give_up("No Chromium was found: install it, or set CHROMIUM to its path.")
+        _lacking("No Chromium was found: install it, or set CHROMIUM to its path.")
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=executable)
         yield chromium

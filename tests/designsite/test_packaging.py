@@ -45,16 +45,20 @@ def test_the_wheel_serves_a_page_a_static_file_and_a_pdf_outside_the_checkout(in
 def test_the_pinned_versions_meet_what_the_project_declares(pytestconfig):
     root = pytestconfig.rootpath
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
-    site, dev = (
+    site, server, dev = (
         dict(
             re.findall(
                 r"^([\w.-]+)==(\S+)", (root / "requirements" / name).read_text(), re.MULTILINE
             )
         )
-        for name in ("site.txt", "dev.txt")
+        for name in ("site.txt", "server.txt", "dev.txt")
     )
-    assert site.items() <= dev.items()
-    wanted = (project["project"]["dependencies"], site), (project["dependency-groups"]["dev"], dev)
+    assert site.items() <= server.items() <= dev.items()
+    wanted = [
+        (project["project"]["dependencies"], site),
+        (project["project"]["optional-dependencies"]["server"], server),
+        (project["dependency-groups"]["dev"], dev),
+    ]
     for declared, pins in wanted:
         for requirement in map(Requirement, declared):
             assert pins[canonicalize_name(requirement.name)] in requirement.specifier

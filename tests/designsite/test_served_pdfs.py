@@ -34,7 +34,7 @@ def pdf_workers():
 def gunicorn(designsite):
     designsite.run("manage", "migrate")
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        command = [sys.executable, "-m", "gunicorn", "-c", "python:designsite.threads"]
+        command = [sys.executable, "-m", "gunicorn", "-c", "python:designsite.gunicorn_config"]
         command += ["--bind", f"fd://{listener.fileno()}", "--timeout", "300", "designsite.wsgi"]
         env = designsite.env | {"HOME": str(designsite.folder), "XDG_RUNTIME_DIR": ""}
 
@@ -58,7 +58,7 @@ def gunicorn(designsite):
 @pytest.mark.parametrize("server", ["waitress", "gunicorn"])
 def test_waiting_pdfs_leave_a_thread_for_pages_and_workers_end_with_the_server(designsite, server):
     designsite.env |= {"DESIGNSITE_THREADS": "3", "DESIGNSITE_PDF_WORKERS": "1"}
-    designsite.env["DESIGNSITE_PROCESSES"] = "1"
+    designsite.env |= {"DESIGNSITE_PROCESSES": "1", "DESIGNSITE_WORKER": "false"}
     others = pdf_workers()
     serving = designsite.serving() if server == "waitress" else gunicorn(designsite)
     with serving as fetch, ThreadPoolExecutor(5) as clients:

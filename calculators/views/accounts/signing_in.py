@@ -1,5 +1,6 @@
 """Signing in and up, and the answer to a form whose login has ended."""
 
+from datetime import timedelta
 from http import HTTPStatus
 from typing import Any
 
@@ -7,8 +8,10 @@ from django.conf import settings
 from django.contrib.auth import login
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
 from django.views.csrf import csrf_failure as plain_csrf_failure
 from django_htmx.http import HttpResponseClientRedirect, reswap, retarget
@@ -18,6 +21,10 @@ from calculators.views.accounts import held_work
 from calculators.views.shared import wants_fragment
 
 _PASSWORD_BACKEND = "django.contrib.auth.backends.ModelBackend"
+_TOO_MANY_SIGN_UPS = (
+    "This site has made as many accounts as it may in one hour. "
+    "Try again later, or ask whoever runs it for an account."
+)
 
 
 class SignIn(auth_views.LoginView):
@@ -47,6 +54,11 @@ class SignUp(auth_views.LoginView):
         return {k: v for k, v in super().get_form_kwargs().items() if k != "request"}
 
     def form_valid(self, form: Any) -> HttpResponse:
+        recent = User.objects.filter(date_joined__gt=timezone.now() - timedelta(hours=1))
+        if recent.count() >= settings.SIGN_UPS_AN_HOUR:
+            form.add_error("username", _TOO_MANY_SIGN_UPS)
+            context = self.get_context_data(form=form)
+            return self.render_to_response(context, status=HTTPStatus.TOO_MANY_REQUESTS)
         login(self.request, form.save(), _PASSWORD_BACKEND)
         return redirect(self.get_success_url())
 
