@@ -4,7 +4,7 @@ from calculators.engine.formula import Expr, Symbol, greatest, pi, sqrt, symbol
 from calculators.engine.inputs import Choice, Flag
 from calculators.engine.phrases import sentences
 from calculators.engine.problem import Example, Problem
-from calculators.engine.problems.allowables import part_stress, stresses_sentence
+from calculators.engine.problems.allowables import stresses_sentence
 from calculators.engine.problems.pin_joints import FAMILY
 from calculators.engine.problems.pin_joints.cotter_figures import (
     Cotter,
@@ -48,11 +48,10 @@ class Given(CotterJoint):
         also=("bending of the cotter", "cotter in bending"),
         help="Bhandari always does.",
     )
-    cotter_allowable_tension = part_stress("cotter", "tension", "σ_tc")
 
 
 def method(work: Work, given: Given) -> None:
-    rods, cotter_material = materials(work, given)
+    rods, cotter_material = materials(work, given, bends=True)
     P, d = design_rod(work, given, rods)
     duty = Duty(P, rods, cotter_material, size_rounding(given))
     # The rod's diameter, if the other sizes are to be proportions of it.

@@ -26,18 +26,19 @@ class CotterJoint(RodJoint):
         help="Only if the question states it.",
         group=STATED_SIZES,
     )
+    cotter_allowable_tension = part_stress("cotter", "tension", "σ_tc")
     cotter_allowable_shear = part_stress("cotter", "shear", "τ_c")
     cotter_allowable_crushing = part_stress("cotter", "crushing", "σ_cc")
     cotter_yield_strength = part_strength("cotter")
     cotter_factor_of_safety = part_factor("cotter")
 
 
-def materials(work: Work, given: CotterJoint) -> tuple[Allowables, Allowables]:
-    """The stresses of the rods, and of the cotter."""
+def materials(
+    work: Work, given: CotterJoint, *, bends: bool = False
+) -> tuple[Allowables, Allowables]:
+    """The stresses of the rods, and of the cotter, whose tension counts only if it `bends`."""
     rods = allowable_stresses(work, given)
-    modes = [
-        m for m in ("tension", "shear", "crushing") if f"cotter_allowable_{m}" in given.declared()
-    ]
+    modes = ("tension", "shear", "crushing") if bends else ("shear", "crushing")
     return rods, allowable_stresses(work, given, part="cotter", fallback=rods, modes=modes)
 
 

@@ -63,10 +63,14 @@ def size_rounding(given: RodJoint) -> Rounding:
 
 def design_rod(work: Work, given: RodJoint, rods: Allowables) -> tuple[Symbol, Symbol]:
     """The load and the diameter of a round rod."""
-    sigma_t = rods.needed("tension")
+    sigma_t = rods.tension if given.load and given.rod_diameter else rods.needed("tension")
     with work.step("Rod in tension", why="The solid rod must carry the whole pull."):
-        work.state(symbol("P"), pi / 4 * symbol("d") ** 2 * sigma_t)
-        if given.load is None:
+        if sigma_t:
+            work.state(symbol("P"), pi / 4 * symbol("d") ** 2 * sigma_t)
+        if sigma_t is None:
+            assert given.load
+            P, d = work.keep(given.load), work.size("rod_diameter", "d", None)
+        elif given.load is None:
             rod = need(given.rod_diameter, "load", "Give the load, or the diameter of the rod.")
             work.assume("With no load given, the joint is made as strong as the rod.")
             P = work.result("load", "P", pi / 4 * rod**2 * sigma_t, FORCE)

@@ -113,10 +113,24 @@ def standard_hole(work: Work, required: Expr, rivet_series: str) -> Symbol:
     if round(d.value, 6) in holes:
         size, text = RIVETS[holes.index(round(d.value, 6))], "The rivet for this hole."
         rivet = work.lookup("rivet_diameter", "d_r", size, LENGTH, text=text, table=HOLE_TABLE)
+        ours: float = size
     else:
-        rivet = work.keep(d, "rivet_diameter")
+        rivet, ours = work.keep(d, "rivet_diameter"), d.value
+    if rivet.value != ours and not work.is_fixed(d):
+        return _hole_to_suit(work, required, rivet, holes)
     work.require(d >= rivet, "The hole cannot be smaller than its rivet.", rivet, d)
     return d
+
+
+def _hole_to_suit(work: Work, required: Expr, rivet: Symbol, holes: tuple[float, ...]) -> Symbol:
+    """The hole follows a rivet that the user adopts: outside the series, it is the same size."""
+    hole_for: dict[float, float] = dict(zip(RIVETS, holes, strict=False))
+    hole = hole_for.get(round(rivet.value, 6), rivet.value)
+    rounding = Rounding(f"to suit the {rivet} rivet", lambda _: hole)
+    lead = "With the rivet adopted"
+    return work.size(
+        "hole_diameter", "d", required, rounding, label="Rivet hole diameter", lead=lead
+    )
 
 
 def rivets_phrase(given: Riveted) -> str:

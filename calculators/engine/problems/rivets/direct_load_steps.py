@@ -94,9 +94,9 @@ def complete_joint(work: Work, given: DirectLoad, stresses: Allowables) -> Joint
     k = given.double_shear_factor if given.joint == "double_strap" else None
     if states_diameter(given):
         d, rivet = stated_diameters(work, given)
-        shank = working_diameter(given, d, rivet)
     else:
-        d = shank = design_diameter(work, given, stresses, k)
+        d, rivet = design_diameter(work, given, stresses, k)
+    shank = working_diameter(given, d, rivet)
     with work.step(RIVET_VALUE, why=WEAKER if t else "Its section resists the shear."):
         in_shear = stresses.shear and rivet_shear_value(work, shank, k, stresses.shear)
         value = rivet_value(work, in_shear, shank, t, stresses.crushing) if t else in_shear
@@ -129,7 +129,8 @@ def require_plate(work: Work, b: Symbol, in_row: Symbol, d: Symbol) -> None:
 
 def design_diameter(
     work: Work, given: DirectLoad, stresses: Allowables, k: Symbol | None
-) -> Symbol:
+) -> tuple[Symbol, Symbol]:
+    """The hole and the rivet, which are alike unless the user adopts a hole."""
     P = need(given.load, "load", "Give the load, or the diameter of the rivets.")
     N = need(given.rivet_count, "rivet_count", "Give the number of rivets, or their diameter.")
     t, tau, sigma_c = given.plate_thickness, stresses.shear, stresses.crushing
@@ -144,8 +145,13 @@ def design_diameter(
         if t and sigma_c:
             work.state(P, N * symbol("d") * t * sigma_c, lead="Crushing")
             crushed = work.result("diameter_by_crushing", "d_c", P / (N * t * sigma_c), LENGTH)
-        d = work.size("rivet_diameter", "d", greatest(sheared, crushed))
-    return work.keep(d, "hole_diameter")
+        if "hole_diameter" not in work.unused_adoptions():
+            rivet = work.size("rivet_diameter", "d", greatest(sheared, crushed))
+            return work.keep(rivet, "hole_diameter"), rivet
+        rivet = work.size("rivet_diameter", "d_r", greatest(sheared, crushed))
+        d = work.size("hole_diameter", "d", rivet, label="Rivet hole diameter")
+    work.require(d >= rivet, "The hole cannot be smaller than its rivet.", d, rivet)
+    return d, rivet
 
 
 def number_of_rivets(work: Work, given: DirectLoad, value: Symbol | None) -> Symbol:

@@ -52,7 +52,7 @@ def method(work: Work, given: RivetGroup) -> None:
     work.answer(R or worst.ratio)
     if not stated:
         work.answer("hole_diameter", "rivet_diameter", "bolt_diameter")
-    if P:
+    elif P:
         work.answer("shear_stress", "crushing_stress")
     else:
         work.answer(safe)

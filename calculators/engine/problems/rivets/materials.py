@@ -23,7 +23,7 @@ STRENGTHS = {
     "crushing": "crushing_strength",
 }
 STRESS_INPUTS = ("allowable_tension", "allowable_shear", "allowable_crushing")
-_HELP = "Ultimate or yield, as the question gives it. Leave the yield strength empty."
+_HELP = "Ultimate or yield, as the question gives it."
 
 
 class RivetStresses(AllowableStresses):
@@ -61,8 +61,10 @@ class Stresses(Allowables):
 
 
 def rivet_stresses(work: Work, given: RivetStresses, usual_factor: float | None = None) -> Stresses:
-    """A stress given directly wins, then the yield strength, then the strength in that mode."""
-    shared = allowable_stresses(work, given)
+    """A stress given directly wins, then the strength in that mode, then the yield strength."""
+    # In tension the yield strength is the mode's own, and comes before the ultimate.
+    unstated = [m for m in MODES if m == "tension" or not _only_strength_stated(given, m)]
+    shared = allowable_stresses(work, given, modes=unstated)
     found = {mode: getattr(shared, mode) for mode in MODES}
     strengths = {
         mode: strength
@@ -72,11 +74,16 @@ def rivet_stresses(work: Work, given: RivetStresses, usual_factor: float | None 
     if not strengths:
         from_yield = given.states("yield_strength") and not all(map(given.states, STRESS_INPUTS))
         return Stresses(**found, factor=given.factor_of_safety if from_yield else None)
-    with work.step("Allowable stresses", why="Each is a strength over the factor of safety."):
+    title = "Other allowable stresses" if given.states("yield_strength") else "Allowable stresses"
+    with work.step(title, why="Each is a strength over the factor of safety."):
         factor = given.factor_of_safety or _usual_factor(work, usual_factor)
         for mode, strength in strengths.items():
             found[mode] = work.result(f"allowable_{mode}", MODES[mode], strength / factor, STRESS)
     return Stresses(**found, factor=factor)
+
+
+def _only_strength_stated(given: RivetStresses, mode: str) -> bool:
+    return given.states(STRENGTHS[mode]) and not given.states(f"allowable_{mode}")
 
 
 def _usual_factor(work: Work, usual: float | None) -> Symbol:

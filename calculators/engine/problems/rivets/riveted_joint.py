@@ -1,6 +1,6 @@
 """Design of a riveted lap or butt joint for a given plate."""
 
-from calculators.engine.phrases import sentences
+from calculators.engine.phrases import listed, sentences
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.rivets import FAMILY
 from calculators.engine.problems.rivets.diameter import rivets_phrase, states_diameter
@@ -42,7 +42,14 @@ def method(work: Work, given: Given) -> None:
 
 def question(given: Given) -> str:
     layout = stated_layout(given)
-    asked = "pitch" if states_diameter(given) else "rivet diameter, the pitch"
+    asked = listed(
+        "" if states_diameter(given) else "the rivet diameter",
+        "the pitch",
+        "the distance between the rows" if layout.rows > 1 else "",
+        "the margin",
+        "" if layout.joint == "lap" else "the cover plate thickness",
+        "the efficiency",
+    )
     return sentences(
         f"Design a {layout} for plates {given.plate_thickness} thick.",
         half_row_sentence(layout),
@@ -50,7 +57,7 @@ def question(given: Given) -> str:
         materials_sentence(given),
         double_shear_sentence(layout.joint, given.double_shear_factor),
         "" if given.ibr_limit else "The joint need not be leak-tight.",
-        f"Find the {asked} and the efficiency, and state how the joint would fail.",
+        f"Find {asked}, and state how the joint would fail.",
     )
 
 

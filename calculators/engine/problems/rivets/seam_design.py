@@ -231,8 +231,18 @@ def space_rows(
         if back and not (layout.half or layout.chain):
             diagonal = sqrt(back**2 + (p / 2) ** 2)
             work.result("diagonal_pitch", "p_d", diagonal, LENGTH, lead="Diagonal pitch")
+        if back and not layout.chain:
+            _remark_on_diagonal(work, inner or back, p / (4 if layout.half else 2), d)
     with work.step("Margin", why="This much plate beyond a hole's centre will not split or shear."):
         return back, inner, size("margin", "m", 1.5 * d, "Margin")
+
+
+def _remark_on_diagonal(work: Work, between_rows: Symbol, stagger: Expr, d: Symbol) -> None:
+    if sqrt(between_rows**2 + stagger**2) < 2 * d:
+        work.note(
+            "Rivets of neighbouring rows are then less than 2 d apart on the diagonal. The rule "
+            "allows it, but rows further apart would leave more room to form the heads."
+        )
 
 
 def design_straps(work: Work, layout: Layout, t: Symbol, d: Symbol, p: Symbol) -> list[Symbol]:

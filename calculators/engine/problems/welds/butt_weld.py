@@ -6,6 +6,7 @@ from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY
+from calculators.engine.problems.welds.absent import report_nil
 from calculators.engine.problems.welds.butt_figure import butt_figure, seam_figure
 from calculators.engine.problems.welds.fatigue import (
     RepeatedLoad,
@@ -232,6 +233,8 @@ def stresses(
         area = work.result("throat_area", "A", h * length, AREA)
         if not (P or M):
             return None, None
+        if M is None:
+            report_nil(work, "bending_stress", "σ_b", STRESS)
         bending = M and work.result("bending_stress", "σ_b", 6 * M / (h * length**2), STRESS)
         return bending, work.stress(
             "weld_stress",

@@ -147,8 +147,11 @@ def loads_figure(*, normal: list[Symbol], shear: list[Symbol], q: Symbol, halved
     view.vector((0, 0), (0, -down), _summed(shear))
     if halved:
         view.dot((x, 0), fill="white")
-        view.label((x, 0), "Half")
-    how = "Half the normal load combines with the shear" if halved else "They add as vectors"
+    how = (
+        "Half the normal load, to the open dot, combines with the shear"
+        if halved
+        else "They add as vectors"
+    )
     return Figure(f"Loads on each mm of weld. {how}.", view)
 
 

@@ -9,6 +9,7 @@ from calculators.engine.formula import Expr, Symbol, cos, sin, sqrt, symbol, tot
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.absent import report_nil
 from calculators.engine.problems.welds.eccentric_figure import (
     Load,
     Shears,
@@ -200,6 +201,7 @@ def shears_at(
         q2 = work.result("secondary_per_length", "q_2", twist, FORCE_PER_LENGTH)
     name, label = "resultant_per_length", "Greatest load per mm of weld"
     if q1 is None or point.cosine is None:
+        report_nil(work, "primary_per_length", "q_1", FORCE_PER_LENGTH)
         return Shears(None, q2, work.keep(q2, name, label=label))
     with work.step("Resultant at C", why="The two shears add as vectors."):
         q = work.result(name, "q", vector_sum(q1, q2, point.cosine), FORCE_PER_LENGTH, label=label)
@@ -215,6 +217,8 @@ def stresses(
         work.result("polar_moment", "J", t * J, SECOND_MOMENT)
         if shears.primary:
             work.result("primary_stress", "τ_1", shears.primary / t, STRESS, lead="Primary")
+        else:
+            report_nil(work, "primary_stress", "τ_1", STRESS)
         work.result("secondary_stress", "τ_2", shears.secondary / t, STRESS, lead="Secondary")
         return sizing.greatest_stress(work, material, section, shears.resultant)
 

@@ -7,6 +7,7 @@ from calculators.engine.formula import Expr, Symbol, greatest, symbol, total
 from calculators.engine.phrases import listed
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY, fillets
+from calculators.engine.problems.welds.absent import report_nil
 from calculators.engine.problems.welds.fatigue import material_for_loading
 from calculators.engine.problems.welds.lap_figure import Runs, lap_figure
 from calculators.engine.problems.welds.lap_inputs import LapJoint, question, unknown_of
@@ -143,11 +144,12 @@ def design_length(
     """The joint with its last welds at their adopted length, and their run if any is needed."""
     *known, welds = joint
     kind, letter, l_0 = welds.kind, welds.letter, given.end_allowance
+    each = f"each {kind} weld" + " for fatigue" * (given.loading == "fatigue")
     why = "They carry what the transverse weld leaves." if known else "They carry the whole load."
     with work.step(f"Length of the {kind} welds", why=why):
         work.state(P, joint_strength(joint, s))
         carried = capacity_of(work, known[0], s) if known else None
-        needed, label = length_needed(welds, P, carried, s), f"Effective length of each {kind} weld"
+        needed, label = length_needed(welds, P, carried, s), f"Effective length of {each}"
         length = work.result(f"{kind}_length", f"l_{letter}", needed, LENGTH, label=label)
     work.answer(length)
     if known and length.value == 0:
@@ -155,7 +157,7 @@ def design_length(
         return [*known, replace(welds, length=length)], None
 
     with work.step("Run of weld", why="The start and the stop of a run are weak, so it is longer."):
-        label = f"Run of each {kind} weld"
+        label = f"Run of {each}"
         run = work.size(f"{kind}_run", f"L_{letter}", length + l_0, label=label)
         work.require(run > l_0, f"The run must be longer than the end allowance of {l_0}.", run)
         name, lead = f"adopted_{kind}_length", "Effective length as adopted"
@@ -189,6 +191,8 @@ def throat_and_stress(
 def safe_load(work: Work, joint: list[Welds], P: Symbol | None, s: Symbol | None) -> Symbol:
     with work.step("Strength of the joint", why="Each weld carries its allowable load."):
         parts = [capacity_of(work, welds, s) for welds in joint]
+        for kind in {"transverse", "parallel"} - {welds.kind for welds in joint}:
+            report_nil(work, f"{kind}_capacity", f"P_{kind[0]}", FORCE)
         capacity = work.result("safe_load", "P_safe", total(parts), FORCE)
         advice = "Use longer or larger welds."
         work.check("safe_load", capacity, at_least=P, label="Strength of the welds", advice=advice)

@@ -6,6 +6,7 @@ from calculators.engine.formula import Expr, Symbol, sqrt, symbol, total
 from calculators.engine.inputs import Choice, Flag, OptionalQuantity
 from calculators.engine.phrases import sentences
 from calculators.engine.problems.welds import group_sizing as sizing
+from calculators.engine.problems.welds.absent import report_nil
 from calculators.engine.problems.welds.cantilever_figure import loads_figure
 from calculators.engine.problems.welds.group_sizing import GroupWeld, Section
 from calculators.engine.problems.welds.material import Material
@@ -109,15 +110,19 @@ def bending_moment(work: Work, given: Cantilever, P: Symbol | None) -> Symbol | 
     if P and not (given.load_distance or given.bending_moment):
         work.assume("No distance is given, so the load acts in the plane of the welds.")
     moment = sum_of(P * e if P and e else None, given.bending_moment)
+    if moment is None:
+        report_nil(work, "moment", "M", MOMENT)
+        return None
     with work.step("Bending moment", why="It is greatest at the welds, where the bar is held."):
-        return (
-            work.result("moment", "M", moment, MOMENT, label="Bending moment") if moment else None
-        )
+        return work.result("moment", "M", moment, MOMENT, label="Bending moment")
 
 
 def per_length(work: Work, kind: str, formula: Expr | None) -> Symbol | None:
     name, mark, lead = f"{kind}_per_length", f"q_{kind[0]}", kind.capitalize()
-    return work.result(name, mark, formula, FORCE_PER_LENGTH, lead=lead) if formula else None
+    if formula is None:
+        report_nil(work, name, mark, FORCE_PER_LENGTH)
+        return None
+    return work.result(name, mark, formula, FORCE_PER_LENGTH, lead=lead)
 
 
 def loads_per_length(
@@ -170,6 +175,8 @@ def stresses(
     t = section.t
 
     def stress(kind: str, mark: str, load: Symbol | None) -> Symbol | None:
+        if load is None:
+            report_nil(work, f"{kind}_stress", mark, STRESS)
         return load and work.result(
             f"{kind}_stress", mark, load / t, STRESS, lead=kind.capitalize()
         )

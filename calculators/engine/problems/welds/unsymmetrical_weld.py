@@ -6,6 +6,7 @@ from calculators.engine.inputs import Flag, OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.welds import FAMILY, fillets
+from calculators.engine.problems.welds.absent import report_nil
 from calculators.engine.problems.welds.angle_figure import angle_figure
 from calculators.engine.problems.welds.fatigue import concentration_factor, loading_choice
 from calculators.engine.problems.welds.material import (
@@ -157,6 +158,7 @@ def share_load(work: Work, given: Given, P: Symbol, q: Symbol, c: Symbol) -> tup
             P_t = work.result("toe_force", "P_t", P * c / b - P_e / 2, FORCE, lead="Toe")
             P_h = work.result("heel_force", "P_h", P - P_e - P_t, FORCE, lead="Heel")
         else:
+            report_nil(work, "end_force", "P_e", FORCE)
             work.state(symbol("P_t") * b, P * c)
             P_t = work.result("toe_force", "P_t", P * c / b, FORCE, lead="Toe")
             P_h = work.result("heel_force", "P_h", P - P_t, FORCE, lead="Heel")

@@ -63,3 +63,10 @@ def test_refusals(more, adopt, field):
     with pytest.raises(InputError) as refusal:
         values(adopt, **more)
     assert list(refusal.value.errors) == [field]
+
+
+def test_a_stated_rod_needs_no_tensile_stress():
+    joint = {"load": "40 kN", "rod_diameter": 20, "allowable_shear": 50}
+    found = solve("knuckle-joint", joint).results
+    assert found["pin_diameter"].required == pytest.approx((80e3 / (50 * pi)) ** 0.5)
+    assert found["rod_stress"].value == pytest.approx(40e3 / (pi * 100))

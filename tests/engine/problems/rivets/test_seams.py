@@ -116,3 +116,36 @@ def test_impossible_joints_are_refused(given, field):
     with pytest.raises(InputError) as refusal:
         strength(**given)
     assert list(refusal.value.errors) == [field]
+
+
+@pytest.mark.parametrize(("rivet", "hole"), [(20, 21), (22, 23), (24, 25), (26, 26)])
+def test_the_hole_follows_an_adopted_rivet(rivet, hole):
+    found = design({"rivet_diameter": rivet}, plate_thickness=13, rows=2).results
+    assert (found["rivet_diameter"].value, found["hole_diameter"].value) == (rivet, hole)
+    assert found["shearing_resistance"].value == pytest.approx(2 * pi / 4 * hole**2 * 60)
+
+
+def test_an_adopted_rivet_stays_through_the_trials_of_a_boiler_plate():
+    shell = STRESSES | {"inner_diameter": 1500, "pressure": 2}
+    found = solve("boiler-longitudinal-joint", shell, {"rivet_diameter": 33}).results
+    assert found["plate_thickness"].value > 20  # The first trial: 2 × 1500 / 160 + 1 = 19.75.
+    assert (found["rivet_diameter"].value, found["hole_diameter"].value) == (33, 34.5)
+
+
+def test_a_strength_in_its_own_mode_comes_before_a_share_of_the_yield_strength():
+    found = strength(yield_strength=300, shear_strength=200, factor_of_safety=2).results
+    stresses = [found[name].value for name in STRESSES]
+    assert stresses == [150, 100, 150]
+
+
+@pytest.mark.parametrize(("pitch", "crowded"), [(42, True), (63, False)])
+def test_a_diagonal_pitch_under_two_diameters_is_remarked_on(pitch, crowded):
+    # With d = 21: √(28² + 21²) = 35 is under 42, and √(35² + 31.5²) = 47.1 is over.
+    steps = design({"pitch": pitch}, plate_thickness=12, rows=2).steps
+    assert any("on the diagonal" in line.plain for s in steps for line in s.lines) == crowded
+
+
+def test_a_designed_rivet_in_an_adopted_hole_can_shear_on_its_own_diameter():
+    joint = STRESSES | {"load": 10e3, "rivet_count": 4, "rivet_area_from": "rivet"}
+    found = solve("rivets-direct-load", joint, {"rivet_diameter": 8, "hole_diameter": 9}).results
+    assert found["shear_stress"].value == pytest.approx(2500 / (pi / 4 * 8**2))

@@ -144,3 +144,9 @@ def test_refusals(slug, given, field):
     with pytest.raises(InputError) as refusal:
         solve(slug, given)
     assert list(refusal.value.errors) == [field]
+
+
+def test_a_load_that_does_not_act_gives_a_stress_of_zero():
+    found = solve("circular-weld", RING | RATED | {"torque": "1 kN·m"}).results
+    names = ("moment", "bending_stress", "direct_stress", "axial_stress")
+    assert [found[name].value for name in names] == [0, 0, 0, 0]
