@@ -60,7 +60,7 @@ SECTION_CUES = {
     "standard": ("standard key", "from the table", "data book"),
     "standard_square": ("standard square key",),
     "rectangular": ("usual proportions", "gib head key", "gib-head key", "d/6"),
-    "square": ("square key", "square sunk key"),
+    "square": ("square key", "square sunk key", "key is square"),
     "equal_strength": ("equally strong in shear and crushing", "equally strong in shearing"),
 }
 
