@@ -153,6 +153,7 @@ class Given(Inputs):
         TEMPERATURE,
         allow="signed",
         also=("room temperature", "atmospheric temperature", "surrounding air"),
+        hints=("room at", "air at"),
         group=HEAT,
     )
     oil_temperature = OptionalQuantity(

@@ -45,9 +45,8 @@ class Pulleys(Inputs):
             "second pulley",
             "drives a pulley",
             "pulley on the machine",
-            "pulley on the compressor",
-            "pulley on the pump",
-            "pulley on the fan",
+            "pump pulley",
+            "fan pulley",
         ),
         group=PULLEYS,
     )

@@ -71,6 +71,7 @@ PROBLEM = Problem(
         *("design a riveted joint", "lap joint", "butt joint", "single riveted", "double riveted"),
         *("triple riveted", "zig-zag riveting", "chain riveting", "cover plates", "strap"),
         *("pitch of rivets", "distance between rows", "back pitch", "Unwin's formula"),
+        "design the joint for plates",
     ),
     given=Given,
     main=("joint", "rows", "arrangement", "plate_thickness", *STRESS_INPUTS),

@@ -52,7 +52,7 @@ class ShaftMaterial(TensionAndShear):
     keyway = OptionalFlag(
         "Reduce the shaft's stresses for a keyway",
         also=("keyway effect", "allow for the keyway"),
-        hints=("allowance for keyway", "considering the keyway"),
+        hints=("allowance for keyway",),
         group=STRENGTH,
     )
     keyway_factor = Quantity(
