@@ -203,7 +203,8 @@ class Results(Page):
             calculated = str(symbol)
             entry.overridden = symbol.exact = True
             symbol.assign(value)
-            self.warn(f"{symbol.label} is taken as {symbol} in place of {calculated}.")
+            if str(symbol) != calculated:
+                self.warn(f"{symbol.label} is taken as {symbol} in place of {calculated}.")
         return symbol
 
     def _override(self, name: str, kind: Kind) -> float | None:
