@@ -130,9 +130,9 @@ def find_count(work: Work, given: Given, P: Symbol) -> tuple[Symbol, Bolt, Layou
             needed = work.result("required_area", "A_req", Ft / sigma_t, AREA, lead="Area needed")
             required_diameter(work, given, needed, area_basis(given))
             stress = work.stress("tensile_stress", "σ", Ft / bolt.area, sigma_t, advice=LARGER)
-            work.keep(stress, "maximum_principal_stress")
-            no_force(work, "bolt_shear")
         layout = lay_out(work, given, d, n)
+    work.keep(stress, "maximum_principal_stress")
+    no_force(work, "bolt_shear")
     work.answer(n, d)
     work.conclude(f"The studs are in tension: {stress} against {sigma_t} allowed.")
     return n, bolt, layout

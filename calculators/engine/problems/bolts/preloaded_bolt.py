@@ -142,9 +142,9 @@ def tightened_joint(work: Work, given: Joint, shares: Shares) -> tuple[Forces | 
         return forces, None
     with work.step("Stress in the bolt", why="The adopted size is put back under its load."):
         bolt = sizing.bolt_section(work, given, d, basis)
-        check_bolt(work, bolt, forces, strength, needed)
+        stress = check_bolt(work, bolt, forces, strength, needed)
     if asks_factor(given):
-        sizing.factor_against_yield(work, given, forces.tension / bolt.area, None)
+        sizing.factor_against_yield(work, given, stress, None)
     with work.step("Tightening", why="The spanner works against friction in thread and seat."):
         work.result("tightening_stress", "σ_i", forces.initial / bolt.area, STRESS)
         torque = given.torque_coefficient * forces.initial * d
@@ -262,7 +262,7 @@ def required_area(work: Work, forces: Forces, strength: Strength) -> Symbol | No
 
 def check_bolt(
     work: Work, bolt: Bolt, forces: Forces, strength: Strength, needed: Symbol | None
-) -> None:
+) -> Symbol:
     limit = strength.sigma_t if isinstance(strength, Steady) else None
     if limit:
         load = forces.tension / bolt.area
@@ -275,6 +275,7 @@ def check_bolt(
         work.check("area", bolt.area, at_least=needed, label=label, advice=sizing.LARGER)
         work.conclude(f"Fatigue governs: the bolt has {bolt.area}, and needs {needed}.")
     work.answer(bolt.d, stress if work.is_fixed(bolt.d) else None)
+    return stress
 
 
 PROBLEM = Problem(

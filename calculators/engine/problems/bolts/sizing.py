@@ -105,8 +105,8 @@ def design_bolt(
         bolt = bolt_section(work, given, d, basis)
         check_stresses(work, duty, bolt)
     if asks_factor(given):
-        shear = duty.equivalent_shear / bolt.area if duty.shear else None
-        factor_against_yield(work, given, duty.equivalent_tension / bolt.area, shear)
+        sigma = work.symbol_of("maximum_principal_stress") or duty.equivalent_tension / bolt.area
+        factor_against_yield(work, given, sigma, work.symbol_of("maximum_shear_stress"))
     return bolt
 
 

@@ -11,6 +11,7 @@ from calculators.engine.problems.stresses.criteria import (
     Swing,
     chosen_criterion,
     require_strength,
+    usual_criterion,
 )
 from calculators.engine.problems.stresses.endurance import (
     corrections,
@@ -288,6 +289,13 @@ def asked_phrase(given: Given) -> str:
     )
 
 
+def criterion_sentence(given: Given) -> str:
+    if given.minimum_pressure is None or given.allowable_tension:
+        return ""
+    criterion = given.criterion or usual_criterion(given.yield_strength is not None)
+    return f"Use the {CRITERIA[criterion][0]} criterion."
+
+
 def question(given: Given) -> str:
     cylinder = given.shape == "cylinder"
     sizes = listed(
@@ -318,6 +326,7 @@ def question(given: Given) -> str:
         else "",
         stating("For the plate, {}.", elastic),
         f"Find {asked_phrase(given)}.",
+        criterion_sentence(given),
     )
 
 
