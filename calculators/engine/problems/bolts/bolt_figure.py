@@ -66,7 +66,7 @@ def thread_view(bolt: Bolt) -> View:
     bottom = [(i * pitch / 2, -core if i % 2 else -0.5) for i in steps]
     end = count * pitch
     view.polygon([*top, *reversed(bottom)])
-    for crest, opposite in zip(top[1::2], bottom[::2], strict=False):
+    for crest, opposite in zip(top[1::2], bottom[2::2], strict=False):
         view.line(crest, opposite, pen="thin")
     view.centre_line((0, 0), (end, 0))
     view.vertical((pitch / 2, 0.5), (0, -0.5), bolt.d, "left", diameter=True)
