@@ -109,6 +109,8 @@ def make_a_class_set(tab):
     tab.get_by_label("A class list").set_input_files(class_list)
     press(tab, "Preview")
     expect(tab.get_by_role("row", name="007 Rao, K.")).to_be_visible()
+    # A routed request waits while this thread is busy, and SQLite in memory would refuse it then.
+    tab.route("**/sets/*/", lambda route: route.continue_())
     press(tab, "Start")
     expect(tab.get_by_role("progressbar")).to_be_visible()
     run_tasks()

@@ -59,7 +59,7 @@ class Site:
         return process
 
     def serve(self, **env):
-        self.server = self.start("--port", "0", **env)
+        self.server = self.start("--port", "0", DESIGNSITE_PROCESSES="1", **env)
         self.address = re.search(r"http://127\.0\.0\.1:\d+", self.server.stdout.readline())[0]
 
     def open(self, path, sent=None):
@@ -88,7 +88,7 @@ class Site:
         )
 
     def worker(self):
-        """No PDF is asked of the server, so it spawns nothing else."""
+        """The server is one process and is asked for no PDF, so it spawns nothing else."""
         for child in self.server.children():
             with suppress(psutil.Error):
                 if "spawn_main" in " ".join(child.cmdline()):

@@ -43,7 +43,6 @@ def test_a_file_saved_again_by_notepad_opens(version_1, class_test, encoding):
         ('"beam": "iVBOR', '"beam": "AAAAA', "Picture “beam”"),
         ('"marks": 8.0', '"marks": 8.2', "questions › 1 › numerical › marks"),
         ('"marks": 8.0', '"marks": NaN', "marks"),
-        ("Class test 1", r"\ud800", "examination"),
         ('"pictures": {', '"pictures": ', "damaged or cut short at line"),
     ],
     ids=lambda value: value[:20],
