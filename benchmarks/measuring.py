@@ -1,5 +1,6 @@
 """Timing, requests made without a socket, and the tables that report them."""
 
+import gc
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -39,6 +40,8 @@ def cpu_ms(cases: Iterable[T], *jobs: Callable[[T], object], warm_up: int = 2) -
         for job, taken in zip(jobs, times, strict=True):
             start = time.process_time()
             job(case)
+            # Each pays for its own garbage, and not whichever job comes next.
+            gc.collect(1)
             taken.append(time.process_time() - start)
     return [1000 * sum(taken[warm_up:]) / len(taken[warm_up:]) for taken in times]
 
