@@ -1,4 +1,4 @@
-"""Fits the reader's weights to questions with known readings: `python tools/fit_reader.py FILE ...`.
+"""Fits the reader's weights to known questions: `python tools/fit_reader.py FILE ...`.
 
 Each of the three judgements is a choice among rivals, so each is fitted as a softmax regression.
 """
@@ -15,13 +15,13 @@ from score_reader import Case, load, same
 
 from calculators.address import flattened
 from calculators.engine import problems, solve
+from calculators.engine.typed_values import read_field
 from calculators.reader.filling import chosen_options
 from calculators.reader.matching import Match, possibilities
-from calculators.reader.passage import Passage
-from calculators.reader.positions import along_span, is_position
-from calculators.engine.typed_values import read_field
 from calculators.reader.numbers import Value
 from calculators.reader.options import read_options
+from calculators.reader.passage import Passage
+from calculators.reader.positions import along_span, is_position
 from calculators.reader.questions import take_apart
 from calculators.reader.ranking import candidates
 from calculators.reader.slots import Slot, slots_of

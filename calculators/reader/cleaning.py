@@ -17,6 +17,7 @@ _SESSION = (
     r"jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|summer|winter|gate|ies|ese|gtu|vtu|msbte|"
     r"au\b|anna|[sw]-"
 )
+_QUESTION_NUMBER = r"(?:q(?:ue(?:stion)?)?|ex(?:ample)?|problem)[. ]*(?:no[. ]*)?\d+(?:\.\d+)?"
 
 Replacement = str | Callable[[re.Match[str]], str]
 _RULES: tuple[tuple[str, Replacement], ...] = (
@@ -34,14 +35,14 @@ _RULES: tuple[tuple[str, Replacement], ...] = (
     (r"(?<=[a-z]{3})\.(?=[A-Z\d])|(?<=[A-Za-z]),(?=\d)", lambda match: f"{match[0]} "),
     (r"(?<=[a-z]{2})(?<!mm)(?<!cm)(?=\d+(?:\.\d+)? ?(?:mm|[kK][NW]|M[Pp]a|N|rpm)\b)", " "),
     # Question numbers, marks, sessions, outcomes and the numbers of sub-questions.
-    (r"(?i)^ ?(?:(?:q(?:ue(?:stion)?)?|ex(?:ample)?|problem)[. ]*(?:no[. ]*)?\d+(?:\.\d+)?"
-     r"|\d{1,2}(?=[.)] | ?\(?[a-e][.)]))[.:) -]*", ""),
+    (rf"(?i)^ ?(?:{_QUESTION_NUMBER}|\d{{1,2}}(?=[.)] | ?\(?[a-e][.)]))[.:) -]*", ""),
     (r"(?i)[(\[]? ?\b\d{1,2} ?marks?\b ?[)\]]?|[(\[]? ?\bmarks? ?[:=-]? ?\d{1,2}\b ?[)\]]?", " "),
-    (r"[(\[] ?\d{1,2}(?: ?\+ ?\d{1,2})* ?M? ?[)\]]|\b(?:CO|BTL|BL|PO)[ -]?\d\b|(?<=\. )\d\d? ?M? ?$", " "),
+    (r"[(\[] ?\d{1,2}(?: ?\+ ?\d{1,2})* ?M? ?[)\]]", " "),
+    (r"\b(?:CO|BTL|BL|PO)[ -]?\d\b|(?<=\. )\d\d? ?M? ?$", " "),
     (rf"(?i)[(\[](?:{_SESSION})[^()\[\]]{{0,40}}\d\d[^()\[\]]{{0,12}}[)\]]", " "),
     (r"(?i)\b(?:gate|ies|ese|summer|winter|dec|nov|june?|may|april)[ -]*(?:19|20)\d\d\b", " "),
     (r"(?<![\w/])\(?(?:[a-e]|i{1,3}|iv|vi?)\)(?! ?(?:=|is|of|as)\b)(?! ?=)", ";"),
-    (r"(?:(?<=[:;.,] )|(?<=and )|(?<=ind )|(?<=ine )|(?<=ate ))[1-6][.)] (?=[A-Za-z])", "; "),
+    (r"(?:(?<=[:;.,] )|(?<=and |ind |ine |ate )|(?<=ing to ))[1-6][.)] (?=[A-Za-z])", "; "),
     (r"(?i)\b(?:fig(?:ure)?|table)\.? ?(?:no\.? ?)?Q?\.? ?\d+(?:[.-]\d+)*", "figure"),
 )  # fmt: skip
 _COMPILED = [(re.compile(pattern), replacement) for pattern, replacement in _RULES]

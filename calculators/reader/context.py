@@ -5,12 +5,11 @@ lead up to it). It borrows, more weakly, from the values beside it and from the 
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from calculators.engine.quantities import kinds
 from calculators.reader.english import (
-    ARTICLES,
     ASKING,
     FACET_OF,
     FACETS,
@@ -19,38 +18,47 @@ from calculators.reader.english import (
     PREPOSITIONS,
     RELATIVES,
     USUAL_MEASURE,
-    VERBS,
 )
 from calculators.reader.numbers import Form, Value
-from calculators.reader.tokens import Sentence, Token
+from calculators.reader.tails import end_of_tail, joins_like_things
+from calculators.reader.tokens import Sentence, Token, ideas_in
 
 Weights = dict[str, float]
 
 STRONG = 0.55
 _REACH = 24
-_LONGEST_TAIL = 14
 _PER_WORD, _PER_PHRASE, _PER_CLAUSE = 0.96, 0.8, 0.4
 _BACKGROUND = 0.25
-_STOPS = frozenset(",;:()=×/±#")
+_CONNECTING = frozenset({",", "and", "×", "by", "to", "or", "is", "a", "at"})
 _SYMBOL = re.compile(
-    r"(?<![\w/])\(?([^\W\d][\w']{0,5}(?: ?/ ?\w{1,3})?|[στ] \w{1,3}|1/m)\)? ?(=|is|of|as|:|(?<=[στμ]) ) ?$"
+    r"(?<![\w/])\(?([^\W\d][\w']{0,5}(?: ?/ ?\w{1,3})?|[στ] \w{1,3}|1/m)\)? ?"
+    r"(=|is|of|as|:|(?<=[στμ]) ) ?$"
 )
 
 
 def describe(sentence: Sentence, text: str) -> list[tuple[int, int]]:
     """Gives each value its own words. Returns, for each, its place and where its tail ends."""
     places = [place for place, token in enumerate(sentence) if token.value]
-    spans = [(place, _tail_end(sentence, place)) for place in places]
+    spans = [(place, end_of_tail(sentence, place)) for place in places]
     head_start = 0
     for place, tail_end in spans:
         value = sentence[place].value
         assert value
         value.symbols = _symbols(text, value.start)
+        value.is_count = _is_count(sentence, place, value)
         _own(
             value, sentence[max(head_start, place - _REACH) : place], sentence[place + 1 : tail_end]
         )
         # A count does not interrupt: "the number of bolts in the two halves is six".
-        head_start = head_start if _is_count(value) else tail_end
+        # Nor does a ratio keep its tail: "half the ultimate strength of 1100 MPa".
+        if not value.is_count:
+            head_start = (
+                place + 1
+                if "ratio" in value.after
+                and sentence[tail_end : tail_end + 1]
+                and sentence[tail_end].text in ("of", "(")
+                else tail_end
+            )
     for (place, tail_end), (following, _) in pairwise(spans):
         count, size = sentence[place].value, sentence[following].value
         if count and size and following == tail_end == place + 1 and not count.unit:
@@ -60,8 +68,16 @@ def describe(sentence: Sentence, text: str) -> list[tuple[int, int]]:
     return spans
 
 
-def _is_count(value: Value) -> bool:
-    return value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
+def _is_count(sentence: Sentence, place: int, value: Value) -> bool:
+    before = sentence[place - 1].text if place else ""
+    after = sentence[place + 1 : place + 2]
+    if "ratio" in (*value.after, *ideas_in(after)):
+        return False
+    if value.form in (Form.COUNT, Form.MULTIPLE):
+        return True
+    is_whole = not value.unit and value.number.is_integer() and value.number > 0
+    has_noun = any(token.ideas or token.text == "at" for token in after)
+    return is_whole and has_noun and before not in ("=", "is", "as", "are")
 
 
 def borrow(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
@@ -93,10 +109,10 @@ def _neighbours(
         value = sentence[place].value
         assert value
         for _, gap in latest.values():
-            gap += sentence[done:place][: _REACH - len(gap)]
-        if earlier := latest.get(_is_count(value)):
+            gap.extend(sentence[done:place][: _REACH - len(gap)])
+        if earlier := latest.get(value.is_count):
             yield earlier[0], value, earlier[1]
-        latest[_is_count(value)] = (value, [])
+        latest[value.is_count] = (value, [])
         done = tail_end
 
 
@@ -112,10 +128,6 @@ def inherit(value: Value, weights: Mapping[str, float], share: float) -> None:
             value.context[idea] = max(value.weight(idea), taken)
 
 
-def ideas_in(tokens: Iterable[Token]) -> tuple[str, ...]:
-    return tuple(idea for token in tokens for idea in token.ideas)
-
-
 def _own(value: Value, head: list[Token], tail: list[Token]) -> None:
     weights = dict.fromkeys(value.after, 1.0) | _tail_weights(value, tail)
     leading = _head_weights(head)
@@ -124,13 +136,7 @@ def _own(value: Value, head: list[Token], tail: list[Token]) -> None:
     # In "the thickness of a 100 mm wide band" and "two bolts", the value belongs to what follows.
     is_adjective = bool(tail) and tail[0].text not in PREPOSITIONS and bool(tail[0].ideas)
     follows_article = bool(head) and head[-1].text in ("a", "an", "the")
-    counts = _is_count(value) or (
-        value.kind is kinds.NUMBER
-        and not value.unit
-        and "ratio" not in weights
-        and not (head and head[-1].text in ("=", ":", "is", "as", "are"))
-    )
-    share = 0.45 if is_adjective and (follows_article or counts) else 1
+    share = 0.45 if is_adjective and (follows_article or value.is_count) else 1
     value.before = value.before if share == 1 else ()
     value.context = weights
     if value.kind is kinds.NUMBER or value.unit == "%":
@@ -189,89 +195,8 @@ def _is_within_phrase(head: list[Token], place: int) -> bool:
 def _parts_clauses(tokens: list[Token], place: int) -> bool:
     text = tokens[place].text
     if text in ("and", ",", "or"):
-        return not _joins_like_things(tokens, place)
+        return not joins_like_things(tokens, place)
     return text in JOINTS or text in ASKING or text == ";"
-
-
-def _joins_like_things(tokens: list[Token], place: int) -> bool:
-    """As in "shaft, bolt and key" and "tension or compression"."""
-    following = [token for token in tokens[place + 1 : place + 5] if token.ideas or token.value][:1]
-    before = {FACET_OF.get(idea) for idea in ideas_in(tokens[max(0, place - 1) : place])}
-    return bool(before & {FACET_OF.get(idea) for idea in ideas_in(following)} - {None})
-
-
-def _tail_end(sentence: Sentence, place: int) -> int:
-    window = sentence[place + 1 : place + 1 + _LONGEST_TAIL]
-    texts = [token.text for token in window]
-    if texts[:1] == ["("] and ")" in texts and not {"#", "="} & set(texts[: texts.index(")")]):
-        return place + 2 + texts.index(")")
-    # "Two of which are full length"
-    end = _words_end(
-        window, 3 if texts[:3] in (["of", "which", "are"], ["of", "them", "are"]) else 0
-    )
-    if end and _leads_to_value(window, 0, end, listed=sentence[place - 1].text in ("=", ":")):
-        return place + 1
-    while (further := _phrase_end(window, end)) > end:
-        end = further
-    return place + 1 + end
-
-
-def _words_end(window: list[Token], start: int) -> int:
-    """Where a run of plain words ends. It passes the "and" of "for shaft and key"."""
-    end = start
-    while end < len(window):
-        text = window[end].text
-        if text in ("and", ",", "or") and end > start and _continues_list(window, end):
-            end += 1
-        elif text in _STOPS or text in JOINTS or text in VERBS or text in ASKING:
-            break
-        elif text in PREPOSITIONS and not (end == start and text in ("inside", "outside")):
-            break
-        elif text in ("a", "an") and not start:
-            break
-        else:
-            end += 1
-    return end
-
-
-def _continues_list(window: list[Token], place: int) -> bool:
-    rest = [
-        token for token in window[place + 1 :] if token.text not in ARTICLES | {"in", "material"}
-    ]
-    ends = len(rest) < 2 or rest[1].text in (",", ";", "and", ")", "respectively", "with")
-    return ends and _joins_like_things(window, place)
-
-
-def _phrase_end(window: list[Token], start: int) -> int:
-    """Where a phrase such as "in tension" ends, unless it leads to the next value."""
-    if start >= len(window) or window[start].text not in PREPOSITIONS:
-        return start
-    end = _words_end(window, start + 1)
-    if not ideas_in(window[start:end]):
-        return start
-    following = [token.text for token in window[end : end + 4]]
-    is_place = window[start].text in ("from", "than", "to", "above", "below", "beyond")
-    is_mode = window[start].text == "in" and window[start + 1].text not in ("a", "an")
-    leads_on = following[:1] == ["#"] or following[:2] in (["of", "#"], ["=", "#"], ["is", "#"])
-    if following[:2] == ["of", "#"] and window[start].text == "to":
-        return start
-    if not is_place and not is_mode and (leads_on or window[start + 1].text in ("a", "an")):
-        return start
-    return end
-
-
-def _leads_to_value(window: list[Token], start: int, end: int, *, listed: bool) -> bool:
-    """As the words after "40 MPa" do in "shear = 40 MPa crushing stress for the key = 80 MPa"."""
-    texts = [token.text for token in window[start:]]
-    if "#" not in texts:
-        return False
-    gap = texts[: texts.index("#")]
-    return (
-        listed
-        and gap[-1] in ("=", ":")
-        and not {";", "("} & set(gap)
-        and gap[end:][:1] not in ([","], ["and"])
-    ) or gap[end:] == ["="]
 
 
 def _symbols(text: str, start: int) -> tuple[str, ...]:
@@ -289,7 +214,7 @@ def _symbols(text: str, start: int) -> tuple[str, ...]:
 
 
 def _is_bare(gap: list[Token]) -> bool:
-    return all(token.text in (",", "and", "×", "by", "to", "or", "is", "a") for token in gap)
+    return all(token.text in _CONNECTING for token in gap)
 
 
 def _kinship(first: Value, second: Value, gap: list[Token]) -> float:
@@ -320,10 +245,12 @@ def _add_usual_measure(value: Value) -> None:
 
 
 def _latest_parts(earlier: list[Token]) -> list[str]:
+    """The last list of parts, which may hold an adjective: "shafts, key and clamping bolts"."""
     parts: list[str] = []
-    for token in reversed(earlier):
+    for token, before in pairwise([*reversed(earlier), *earlier[:1]]):
         named = [idea for idea in token.ideas if idea in FACETS["part"]]
-        if parts and not named and (token.ideas or token.value):
+        is_listed = before.text in ("and", ",") and not token.value
+        if parts and not named and (token.ideas or token.value) and not is_listed:
             break
         parts += named
     return parts

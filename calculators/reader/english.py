@@ -46,7 +46,7 @@ def idea(word: str) -> str:
     return _NAMED.get(root, root)
 
 
-_NAMED = {
+_NAMED: dict[str, str] = {
     stem(name): name
     for names in (*_DATA["thesaurus"], *_DATA["facets"].values(), *_DATA["ideas"].values())
     for name in names.split()

@@ -98,9 +98,8 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
 
 
 def _counts(value: Value, slot: Slot) -> int:
-    """For "four bolts": the length of the field's phrase that follows; -1 if none, 0 if no count."""
-    is_count = value.form in (Form.COUNT, Form.MULTIPLE) and "ratio" not in value.after
-    if not slot.is_plain or not (is_count or slot.declared.kind.whole):
+    """For "four bolts": how much of the field's phrase follows; -1 if none, 0 if no count."""
+    if not slot.is_plain or not (value.is_count or slot.declared.kind.whole):
         return 0
     stated = (
         value.before if value.weight("number") >= 0.3 and value.form is not Form.MULTIPLE else ()
@@ -145,11 +144,16 @@ def _parts(slot: Slot, context: Mapping[str, float]) -> Evidence:
         "part_named": surest * (not named - slot.vocabulary),
         "part_unnamed": (1 - surest) * (slot.general.is_main or not slot.is_main),
         "part_among_others": bool(named - slot.vocabulary),
-        "part_with_fieldless_others": any(
-            context[idea] >= 0.85 * surest
-            for idea in named - slot.vocabulary - slot.general.special_parts
-        ),
     }
+
+
+def belongs_to_general(slot: Slot, context: Mapping[str, float]) -> bool:
+    """A stress "for the shaft and key" is the general one, on which the key's falls back."""
+    if slot.general is None or not slot.general.is_main:
+        return False
+    own = max((context.get(idea, 0) for idea in slot.own_parts), default=0)
+    fieldless = FACETS["part"] - slot.vocabulary - slot.general.special_parts
+    return any(context.get(idea, 0) >= max(STRONG, 0.85 * own) for idea in fieldless)
 
 
 def _noun(value: Value, slot: Slot) -> Evidence:
@@ -185,6 +189,8 @@ def _symbols(value: Value, slot: Slot) -> Evidence:
     own = bool(keys & slot.symbols)
     return {
         "symbol": own,
-        "own_symbol": symbol_key(slot.declared.symbol) in keys,
+        # A single letter may stand for many things; only the field's own is telling.
+        "own_symbol": symbol_key(slot.declared.symbol) in keys
+        or any(key[1:] for key in keys & slot.symbols),
         "rivals_symbol": not own and any(keys & rival.symbols for rival in slot.rivals),
     }

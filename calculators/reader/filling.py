@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calculators.address import given_and_adopted
-from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
+from calculators.engine.inputs import ChoiceInput, Input, QuantityInput, Rows
 from calculators.engine.problem import Problem
 from calculators.reader.matching import Match, assign, rank_matches
 from calculators.reader.numbers import Form, Value
@@ -43,10 +43,12 @@ class Filling:
 
 
 def chosen_options(problem: Problem[Any], cues: dict[str, Cue]) -> dict[str, object]:
+    """The choices made, but for defaults: a value may yet show the question to differ."""
     return {
         name: cue.option
         for name, cue in cues.items()
         if isinstance(problem.inputs[name], ChoiceInput)
+        and cue.option != problem.inputs[name].default
     }
 
 
@@ -138,19 +140,25 @@ def _add_up(filling: Filling) -> None:
 
 
 def _settle_conditions(filling: Filling) -> None:
-    """A field that belongs to one option picks it; one that the options rule out is emptied."""
+    """A size that belongs to one option picks it; a field that the options rule out is emptied."""
     inputs = filling.problem.inputs
     for name in [name for name in filling.cells if name in inputs]:
         for choice, allowed in inputs[name].when.items():
-            cell = filling.cells.get(choice)
-            if name not in filling.cells or not isinstance(inputs[choice], ChoiceInput):
+            default = inputs[choice].default
+            chosen = filling.cells[choice].typed if choice in filling.cells else default
+            if (
+                name not in filling.cells
+                or not isinstance(inputs[choice], ChoiceInput)
+                or chosen in allowed
+            ):
                 continue
-            if (cell.typed if cell else inputs[choice].default) in allowed:
-                continue
-            if cell is None and len(allowed) == 1 and isinstance(inputs[name], QuantityInput):
-                source = filling.cells[name]
-                filling.cells[choice] = Cell(str(allowed[0]), source.start, source.end)
+            if chosen == default and len(allowed) == 1 and _is_measured(inputs[name]):
+                filling.cells[choice] = replace(filling.cells[name], typed=str(allowed[0]))
                 filling.doubtful.add(choice)
-            elif cell or inputs[choice].default:
+            elif chosen:
                 del filling.cells[name]
                 filling.matches = [match for match in filling.matches if match.slot.name != name]
+
+
+def _is_measured(declared: Input[Any]) -> bool:
+    return isinstance(declared, QuantityInput) and not declared.kind.whole

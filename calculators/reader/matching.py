@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calculators.reader.context import STRONG
 from calculators.reader.english import FACETS
-from calculators.reader.evidence import evidence
+from calculators.reader.evidence import belongs_to_general, evidence
 from calculators.reader.numbers import Value
 from calculators.reader.offers import Offer, offer
 from calculators.reader.passage import Passage
@@ -16,6 +16,8 @@ from calculators.reader.weights import Evidence, weigh
 # Margins of log-odds over the next possibility: below the first a value is left unused, below
 # the second the student is asked to confirm it.
 TOSS_UP, SURE = 0.5, 2.0
+# No question has more; any beyond these are left unused, which bounds the time.
+MOST_VALUES = 60
 _SAME_WORDS = 0.8
 
 
@@ -33,15 +35,19 @@ def possibilities(
     passage: Passage, slots: list[Slot], chosen: Mapping[str, object]
 ) -> Iterator[tuple[Value, Slot, Offer, Evidence]]:
     """Each field that can take each value. `chosen` holds the options that the question picks."""
-    for value in passage.values:
+    for value in passage.values[:MOST_VALUES]:
         for slot in slots:
-            if offered := offer(value, slot):
-                excluded = any(
-                    name in chosen and chosen[name] not in allowed
-                    for name, allowed in slot.declared.when.items()
-                )
+            if (offered := offer(value, slot)) and not belongs_to_general(slot, offered.context):
                 found = evidence(value, slot, offered, passage.asked)
-                yield value, slot, offered, found | {"excluded": excluded}
+                yield value, slot, offered, found | _conditions(slot, chosen)
+
+
+def _conditions(slot: Slot, chosen: Mapping[str, object]) -> Evidence:
+    needs = slot.declared.when.items()
+    return {
+        "excluded": any(name in chosen and chosen[name] not in one for name, one in needs),
+        "option_missing": any(name not in chosen for name in slot.unusual_conditions),
+    }
 
 
 def rank_matches(passage: Passage, slots: list[Slot], chosen: Mapping[str, object]) -> list[Match]:

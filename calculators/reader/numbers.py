@@ -31,6 +31,8 @@ class Value:
     form: Form = Form.FIGURES
     # The unit that it may share with the next: "80, 60 and 120 MPa".
     shared_unit: str = ""
+    # It counts the things that follow: "four bolts", "2 at 60 mm".
+    is_count: bool = False
     symbols: tuple[str, ...] = ()
     context: dict[str, float] = field(default_factory=dict)
     # The ideas just before it and just after it.
@@ -48,21 +50,24 @@ class Value:
 # Names that hold digits: grades of material, standards, bearings and years.
 _NAME = re.compile(
     r"""\b(?:\d\d\ ?(?:C|Mn|Cr|Ni|Si)\ ?\d{1,2}(?![.\d])(?:[A-Z][a-z]?\d*)*
-    |(?:FG|FeE?|SAE|AISI|E[Nn]|IS|SG|SKF|ASTM|[Gg]rade|SAE|BS)[\ :-]{0,2}\d+(?![.\d]*\ ?(?:mm|MPa|N|kN))
+    |(?:FG|FeE?|SAE|AISI|E[Nn]|IS|SG|SKF|ASTM|[Gg]rade|BS)[\ :-]{0,2}\d+
+    (?![.\d]*\ ?(?:mm|MPa|N|kN))
     |C[\ -]?\d\d(?![.\d]))\b""",
     re.VERBOSE,
 )
 _SIZE_MARK = re.compile(r"(?<![\w/-])(?:M[ -]?|[Øø⌀φϕΦ] ?)(?=\d)")
 _PROPORTION = re.compile(
-    r"(\d+(?:\.\d+)?)(?: ?: ?(?=\d)|(?<=\b1) in | to (?=1\b(?![.,]\d| ?[a-zA-Z]{1,3}\b)))(\d+(?:\.\d+)?)"
+    r"(\d+(?:\.\d+)?)(?: ?: ?(?=\d)|(?<=\b1) in "
+    r"| to (?=1\b(?![.,]\d| ?[a-zA-Z]{1,3}\b)))(\d+(?:\.\d+)?)"
 )
 _IN_WORDS = re.compile(
     rf"""(?:(?P<above>one|two|three|four|five)[\ -](?P<below>{"|".join(PARTS_OF_ONE)})s?
     |(?P<word>{"|".join([*COUNTS, *MULTIPLES, *RATIOS])}))\b""",
-    re.VERBOSE | re.IGNORECASE,
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
 )
 _START = re.compile(
-    r"(?:(?<=to )|(?<=and )|(?<== )|(?<=from )|(?<=een ))- \d|(?<![^\W_])(?<!\d\.)[-+]?\.?[\d¼½¾⅓⅔]|(?<=\d[xX]|m[xX])\d|\b[^\W\d_]|[⌀]"
+    r"(?:(?<=to )|(?<=and )|(?<== )|(?<=from )|(?<=een ))- \d"
+    r"|(?<![^\W_])(?<!\d\.)[-+]?\.?[\d¼½¾⅓⅔]|(?<=\d[xX]|m[xX])\d|\b[^\W\d_]|[⌀]"
 )
 _UNIT_PIECE = re.compile(r"[^\W\d_]+|[23²³⁴](?![\d.]\d|\d)|[°%\")]|-1")
 _UNIT_TEXT = re.compile(r"[ -]?(?:[^\W\d_]|[°%\"/])(?:[^\W\d_]|[ ./·*^()°²³⁴-]|[123](?!\d)){0,28}")

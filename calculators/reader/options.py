@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calculators.engine.inputs import ChoiceInput, FlagInput, Input, QuantityInput
@@ -10,6 +10,7 @@ from calculators.reader.passage import Occurrence, Passage
 from calculators.reader.tokens import terms_of
 
 _BREAK = re.compile(r"[;:]|, |\d ?mm")
+_TELLING = ("from", "to", "at", "each")
 _NEGATION_REACH = 4
 _NEGATIONS = frozenset({"neglect", "not"})
 
@@ -51,14 +52,21 @@ def cues_in(passage: Passage, cues: Mapping[str, tuple[str, ...]]) -> list[Cue]:
 
 def _occurrences(passage: Passage, phrase: str) -> Iterator[Occurrence]:
     for at in passage.find(phrase):
-        start, end = passage.terms[at.first][1].start, passage.terms[at.last][1].end
-        text = passage.cleaned.text
-        if "from" in phrase.split() and "from" not in text[max(0, start - 12) : end].lower():
-            continue
-        if _BREAK.search(text[start:end]) and not _BREAK.search(phrase):
-            continue
-        if at.exact or _is_close(passage, phrase, at):
+        if _reads_alike(passage, phrase, at) and (at.exact or _is_close(passage, phrase, at)):
             yield at
+
+
+def _reads_alike(passage: Passage, phrase: str, at: Occurrence) -> bool:
+    """Terms leave out small words and punctuation, which can change the sense."""
+    start, end = passage.terms[at.first][1].start, passage.terms[at.last][1].end
+    text, words = passage.cleaned.text, phrase.split()
+    nearby = text[max(0, start - 12) : end].lower().split()
+    if any(word in words and word not in nearby for word in _TELLING):
+        return False
+    # "The length of the shoe" is not "a long shoe".
+    if " of " in text[start:end] and len(words) == 2 and not _is_negative(phrase):
+        return False
+    return not _BREAK.search(text[start:end]) or bool(_BREAK.search(phrase))
 
 
 def _is_close(passage: Passage, phrase: str, at: Occurrence) -> bool:
@@ -102,6 +110,11 @@ def _chosen(passage: Passage, declared: Input[Any]) -> Cue | None:
 
 def _strongest(cues: list[Cue], declared: Input[Any]) -> Cue | None:
     best: dict[str, Cue] = {}
+    # What is usual goes without saying, so its words yield to those of an exception.
+    cues = [
+        replace(cue, strength=cue.strength * (0.7 if cue.option == declared.default else 1))
+        for cue in cues
+    ]
     for cue in sorted(cues, key=lambda cue: -cue.strength):
         best.setdefault(cue.option, cue)
     ranked = list(best.values())
@@ -110,7 +123,7 @@ def _strongest(cues: list[Cue], declared: Input[Any]) -> Cue | None:
     # A question that names several theories wants them all, and "all" is then the default.
     if declared.default in ("all", "both") or ranked[0].strength == ranked[1].strength:
         return None
-    return Cue(ranked[0].option, ranked[0].at, ranked[0].strength, contested=True)
+    return replace(ranked[0], contested=True)
 
 
 def _flag(passage: Passage, declared: Input[Any]) -> Cue | None:

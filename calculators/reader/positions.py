@@ -13,7 +13,8 @@ _SUPPORT = re.compile(r"\b(left|right)[ -]?(?:hand |side |end )*(?:bearing|suppo
 _DIRECTION = re.compile(r"\b(?:to|on|towards) the (left|right) of")
 _OUTSIDE = re.compile(r"overh[au]ng|beyond|outside|outboard")
 _MIDDLE = re.compile(
-    r"mid[ -]?(?:span|way|point)|\bcentral(?:ly)? (?!plane)|\bcentrally|(?:at|in) (?:the|its) (?:cent(?:re|er)|middle)\b"
+    r"mid[ -]?(?:span|way|point)|\bcentral(?:ly)? (?!plane)|\bcentrally"
+    r"|(?:at|in) (?:the|its) (?:cent(?:re|er)|middle)\b"
 )
 
 

@@ -1,6 +1,7 @@
 """From a question's text to its readings."""
 
 from calculators.engine import InputError
+from calculators.reader.coverage import is_not_covered
 from calculators.reader.filling import Filling
 from calculators.reader.numbers import Form
 from calculators.reader.passage import Passage, parse
@@ -12,9 +13,10 @@ from calculators.reader.typos import mend
 LONGEST_QUESTION = 4000
 
 _MOST_READINGS = 4
-# In log-odds: the lead that makes a reading confident, and the least that its words must score.
-_CLEAR_LEAD = 2.0
-_RECOGNISED = 2.0
+# In log-odds: the lead that makes a reading confident; the least that the first reading must
+# score in all; and what its wording must score to be offered, and to be confident.
+_CLEAR_LEAD, _LEAST_SCORE = 2.0, 3.5
+_RECOGNISED, _WELL_NAMED = 1.5, 3.5
 
 
 def read_question(text: str) -> list[Reading]:
@@ -23,9 +25,9 @@ def read_question(text: str) -> list[Reading]:
     if not any(value.form in (Form.FIGURES, Form.RATIO) for value in passage.values):
         return []
     found = [one for one in candidates(passage) if one.filling.matches][:_MOST_READINGS]
-    if not found or found[0].evidence["wording"] < _RECOGNISED:
+    if not found or not _is_recognised(found[0]):
         return []
-    return [_reading(passage, one, one is found[0] and _is_clear(found)) for one in found]
+    return [_reading(passage, one, one is found[0] and _is_clear(passage, found)) for one in found]
 
 
 def read_theory(text: str) -> list[str]:
@@ -42,9 +44,17 @@ def take_apart(text: str) -> Passage:
     return parse(text, mend)
 
 
-def _is_clear(found: list[Candidate]) -> bool:
+def _is_recognised(best: Candidate) -> bool:
+    wording = best.evidence["wording"]
+    return wording >= _WELL_NAMED or (wording >= _RECOGNISED and best.score >= _LEAST_SCORE)
+
+
+def _is_clear(passage: Passage, found: list[Candidate]) -> bool:
+    if is_not_covered(passage, found[0].filling.problem.family):
+        return False
     leads = len(found) == 1 or found[0].score - found[1].score >= _CLEAR_LEAD
-    return leads and found[0].evidence["unused_share"] < 0.5
+    evidence = found[0].evidence
+    return leads and evidence["unused_share"] < 0.5 and evidence["wording"] >= _WELL_NAMED
 
 
 def _reading(passage: Passage, candidate: Candidate, confident: bool) -> Reading:

@@ -29,23 +29,26 @@ class Candidate:
 
 
 def candidates(passage: Passage) -> list[Candidate]:
-    scores = {one: weigh("wording", wording_evidence(passage, one)) for one in profiles()}
+    wordings = {one: wording_evidence(passage, one) for one in profiles()}
+    scores = {one: weigh("wording", evidence) for one, evidence in wordings.items()}
     likeliest = sorted(scores, key=lambda one: -scores[one])[:_TRIED]
     tried = [
-        _try(passage, problem, scores[problem])
+        _try(passage, problem, wordings[problem])
         for place, problem in enumerate(likeliest)
         if place < 3 or scores[likeliest[0]] - scores[problem] < _OUT_OF_REACH
     ]
     return sorted(tried, key=lambda candidate: -candidate.score)
 
 
-def _try(passage: Passage, problem: Problem[Any], wording: float) -> Candidate:
+def _try(passage: Passage, problem: Problem[Any], wording: Evidence) -> Candidate:
     trial = best_trial(passage, problem)
     filling = trial.filling
     unused = [value for value in filling.unused(passage) if value.form is Form.FIGURES]
     needed = [name for name, one in problem.inputs.items() if one.required and not one.when]
     evidence = {
-        "wording": wording,
+        "wording": weigh("wording", wording),
+        "named": wording["slug_exact"],
+        "name_missing": wording["slug_unsaid"],
         "answers_asked": _answers_asked(passage, trial.solution),
         "fit": sum(min(match.score, 6) for match in filling.matches) / 6,
         "unused": len(unused),

@@ -1,6 +1,6 @@
 """Sorts the values of a table's columns into rows: pulleys on a shaft, rows of bolts, springs.
 
-The column that every row must have, or else the fullest, marks out the rows.
+The column that every row must have, or else one of the commonest length, marks out the rows.
 """
 
 from collections.abc import Iterator, Mapping
@@ -9,6 +9,7 @@ from typing import Any
 
 from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
 from calculators.engine.quantities import kinds
+from calculators.reader.english import FACETS
 from calculators.reader.matching import Match
 from calculators.reader.numbers import Value
 from calculators.reader.options import Cue, cues_in, read_options
@@ -46,7 +47,10 @@ def read_rows(
     found = {name: list(_cells(passage, one, matches, span)) for name, one in columns.items()}
     numeric = [name for name, one in columns.items() if isinstance(one, QuantityInput)]
     required = [name for name in numeric if columns[name].required]
-    leading = max(required or numeric, key=lambda name: len(found[name]))
+    sizes = [len(found[name]) for name in numeric if found[name]]
+    leading = max(
+        required or numeric, key=lambda name: (sizes.count(len(found[name])), len(found[name]))
+    )
     rows = [Row(cell, {leading: cell}) for cell in found.pop(leading)[: table.limit]]
     if not rows and matches and _holds_things(table):
         # One thing whose place is not told: the form will ask for it.
@@ -104,7 +108,10 @@ def _cells(
     passage: Passage, column: Any, matches: list[Match], span: float | None
 ) -> Iterator[Cell]:
     if isinstance(column, ChoiceInput):
-        cues = cues_in(passage, column.cues)
+        # "A horizontal shaft" says nothing of its belts.
+        cues = [
+            cue for cue in cues_in(passage, column.cues) if not _describes_carrier(passage, cue)
+        ]
         yield from (_cue_cell(passage, cue) for cue in cues)
         return
     own = sorted((m for m in matches if m.slot.declared is column), key=lambda m: m.value.start)
@@ -121,6 +128,13 @@ def _cells(
     if span and (middle := mid_span(passage)):
         placed.append(Cell(f"{span / 2:.10g} mm", middle.start, middle.end))
     yield from sorted(placed, key=lambda cell: cell.start)
+
+
+def _describes_carrier(passage: Passage, cue: Cue) -> bool:
+    return (
+        any(term == "shaft" for term, _, _ in passage.terms[cue.at.last + 1 : cue.at.last + 2])
+        and passage.terms[cue.at.last][0] in FACETS["axis"]
+    )
 
 
 def _cue_cell(passage: Passage, cue: Cue) -> Cell:
@@ -179,7 +193,7 @@ def _sentence_at(passage: Passage, place: int) -> list[Token]:
 
 
 def _separation(passage: Passage, first: Cell, second: Cell) -> float:
-    """In characters, with clauses and sentences further apart, and a later `first` further still."""
+    """In characters; more across clauses and sentences, and more still if `first` is later."""
     start, end = sorted((first.start, second.start))
     between = passage.cleaned.text[start:end]
     breaks = between.count(". ") + between.count("; ")

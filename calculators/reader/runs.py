@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calculators.engine.quantities import kinds
-from calculators.reader.context import ideas_in, inherit
+from calculators.reader.context import inherit
 from calculators.reader.english import FACET_OF, FACETS
 from calculators.reader.numbers import Form, Value
-from calculators.reader.tokens import Sentence, Token
+from calculators.reader.tokens import Sentence, Token, ideas_in
 
 _REACH = 24
 _CONNECTORS = ([","], ["and"], [",", "and"], ["×"], ["by"], ["to"])

@@ -31,6 +31,8 @@ class Slot:
     phrases: tuple[frozenset[str], ...]
     symbols: frozenset[str]
     is_main: bool
+    # The choices that must be changed from their defaults for it to apply.
+    unusual_conditions: tuple[str, ...]
     # Its place in the form.
     order: int
     in_examples: bool
@@ -134,6 +136,11 @@ def _slot(problem: Problem[Any], declared: QuantityInput[Any], table: str) -> Sl
         phrases=phrases,
         symbols=frozenset(map(symbol_key, symbols)),
         is_main=(table or declared.name) in problem.main,
+        unusual_conditions=tuple(
+            name
+            for name, allowed in declared.when.items()
+            if not table and problem.inputs[name].default not in (None, *allowed)
+        ),
         order=list(problem.inputs).index(table or declared.name),
         in_examples=bool(own_examples),
         examples=tuple({*own_examples, *_namesakes()[_namesake_key(problem, declared)]}),

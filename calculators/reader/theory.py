@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from functools import cache
 
+from calculators.engine.quantities import kinds
 from calculators.reader.numbers import Form
 from calculators.reader.passage import Passage
 from calculators.reader.tokens import ideas_of
@@ -29,9 +30,11 @@ def theory_slugs(passage: Passage) -> list[str]:
 
 
 def has_data(passage: Passage) -> bool:
-    """A theory question may quote one figure, but not the data of a problem."""
+    """A theory question may quote an angle or a percentage, but not the data of a problem."""
     figures = [value for value in passage.values if value.form is Form.FIGURES]
-    return sum(bool(value.unit) for value in figures) > 1 or len(figures) > 3
+    return len(figures) > 3 or any(
+        value.kind not in (kinds.NUMBER, kinds.ANGLE) for value in figures
+    )
 
 
 def _likeness(asked: set[str], wordings: list[frozenset[str]]) -> float:

@@ -1,7 +1,7 @@
 """Cuts a text into sentences of words, marks and values."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
@@ -10,7 +10,8 @@ from calculators.reader.english import WORD, meanings, spelling
 from calculators.reader.numbers import Form, Value, find_values
 
 _PIECE = re.compile(
-    rf"""(?P<word>{WORD.pattern})|(?P<stop>[?!]|\.(?=\ ?$|\ (?:[A-Z;στμ]|\d)))|(?P<mark>[,;:()=×*/±])""",
+    rf"""(?P<word>{WORD.pattern})
+    |(?P<stop>[?!]|\.(?=\ ?$|\ (?:[A-Z;στμ]|\d)))|(?P<mark>[,;:()=×*/±])""",
     re.VERBOSE,
 )
 _ABBREVIATION = re.compile(r"(?:\b[A-Z]\.[A-Z]|\b[Nn]o|\bapprox|\b[Mm]ax|\b[Mm]in)$")
@@ -98,3 +99,7 @@ def _phrases(words: list[Token], mend: Callable[[str], str]) -> Iterator[Token]:
     spellings = [mend(word.text) for word in words]
     for start, end, ideas in meanings(spellings):
         yield Token(" ".join(spellings[start:end]), words[start].start, words[end - 1].end, ideas)
+
+
+def ideas_in(tokens: Iterable[Token]) -> tuple[str, ...]:
+    return tuple(idea for token in tokens for idea in token.ideas)

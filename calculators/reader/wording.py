@@ -49,7 +49,7 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
         else max((_rarity()[idea] for idea in profile.slug - present), default=0),
         "slug_unsaid": _worth(profile.slug - present),
         "slug_said": bool(passage.find(slug)) * _worth(profile.slug),
-        "slug_exact": " " in slug and any(at.exact for at in passage.find(slug)),
+        "slug_exact": any(at.exact for at in passage.find(slug)) * _is_unmistakable(profile),
         "subjects_known": _worth(_subjects() & present & (profile.naming | profile.others)),
         "keynote_missing": bool(profile.keynote) and profile.keynote.isdisjoint(present),
         "wordiness": math.log(len(profile.naming | profile.others) / 80)
@@ -64,6 +64,11 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
         "any_name": bool(named),
         "rank": math.log(problem.rank),
     } | _unit_evidence(passage, problem)
+
+
+def _is_unmistakable(profile: Profile) -> bool:
+    """As "knuckle joint" is, and "riveted joint" is not."""
+    return len(profile.slug) > 1 and any(_rarity()[idea] > 0.85 for idea in profile.slug)
 
 
 def _phrase_worths(passage: Passage, profile: Profile) -> list[float]:
