@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import InputError, need
 from calculators.engine.formula import Expr, Symbol, least, number, pi, symbol
-from calculators.engine.problems.bearings.interpolation import Column, interpolated, read_table
 from calculators.engine.problems.bearings.journal_inputs import Given
 from calculators.engine.problems.bearings.journal_tables import (
     FILM_RATIOS,
     PERFORMANCE,
     RAIMONDI_BOYD,
 )
+from calculators.engine.problems.interpolation import Column, interpolated, read_table
 from calculators.engine.quantities import kinds
 from calculators.engine.quantities.kinds import FORCE, LENGTH, PRESSURE, VISCOSITY
 from calculators.engine.work import Work

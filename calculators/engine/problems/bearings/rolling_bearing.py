@@ -15,7 +15,6 @@ from calculators.engine.problems.bearings.rolling_loads import (
     has_thrust,
     raised,
     rooted,
-    scaled,
     work_cycle,
 )
 from calculators.engine.problems.bearings.rolling_tables import (
@@ -23,6 +22,7 @@ from calculators.engine.problems.bearings.rolling_tables import (
     BEARING_TABLE,
     BallBearing,
 )
+from calculators.engine.problems.factors import scaled
 from calculators.engine.quantities import show
 from calculators.engine.quantities.kinds import FORCE, LENGTH, TIME
 from calculators.engine.rounding import Rounding, up

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, cbrt, number, total
-from calculators.engine.problems.bearings.interpolation import read_table
 from calculators.engine.problems.bearings.rolling_inputs import Given
 from calculators.engine.problems.bearings.rolling_tables import (
     AXIAL_FACTORS,
@@ -12,6 +11,8 @@ from calculators.engine.problems.bearings.rolling_tables import (
     LIMITS,
     RADIAL_FACTOR,
 )
+from calculators.engine.problems.factors import scaled
+from calculators.engine.problems.interpolation import read_table
 from calculators.engine.quantities.kinds import FORCE, SPEED
 from calculators.engine.work import Work
 
@@ -30,11 +31,6 @@ def raised(given: Given, base: Expr) -> Expr:
 
 def rooted(given: Given, base: Expr) -> Expr:
     return cbrt(base) if given.bearing_type == "ball" else base**0.3
-
-
-def scaled(factor: Symbol, value: Expr) -> Expr:
-    """A factor of 1 is left out of the working."""
-    return value if factor.value == 1 else factor * value
 
 
 def has_thrust(given: Given) -> bool:

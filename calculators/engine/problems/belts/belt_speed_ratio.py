@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, symbol, total
 from calculators.engine.inputs import OptionalQuantity, Quantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.belts import FAMILY
 from calculators.engine.problems.belts.inputs import Pulleys
 from calculators.engine.problems.belts.ratio_figure import ratio_figure
-from calculators.engine.problems.belts.wording import facts, missing_diameter, pulley
+from calculators.engine.problems.belts.wording import missing_diameter, pulley
 from calculators.engine.quantities.kinds import FRACTION, LENGTH, SPEED
 from calculators.engine.work import Work
 

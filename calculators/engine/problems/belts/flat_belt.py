@@ -3,7 +3,7 @@
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, least, symbol, total
 from calculators.engine.inputs import Choice, OptionalQuantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.belts import FAMILY, tensions
 from calculators.engine.problems.belts.drive_figure import drive_figure
@@ -13,7 +13,6 @@ from calculators.engine.problems.belts.tensions import NO_SPEED, TOO_FAST, Tensi
 from calculators.engine.problems.belts.wording import (
     belt_clauses,
     drive_sentences,
-    facts,
     find_sentence,
 )
 from calculators.engine.quantities.kinds import FORCE_PER_LENGTH, LENGTH, POWER

@@ -3,7 +3,7 @@
 from calculators.engine.errors import need
 from calculators.engine.formula import Symbol
 from calculators.engine.inputs import OptionalQuantity, Quantity
-from calculators.engine.phrases import sentences, stating
+from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.belts import FAMILY, tensions
 from calculators.engine.problems.belts.drive_figure import drive_figure, groove_figure
@@ -13,7 +13,6 @@ from calculators.engine.problems.belts.tensions import Belt, Tensions
 from calculators.engine.problems.belts.wording import (
     belt_clauses,
     drive_sentences,
-    facts,
     find_sentence,
 )
 from calculators.engine.quantities.kinds import ANGLE, AREA, COUNT, POWER

@@ -1,14 +1,8 @@
 """The sentences that questions on flat belts and V-belts share."""
 
 from calculators.engine.formula import Symbol
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problems.belts.inputs import BeltDrive, Pulleys
-
-
-def facts(*clauses: str) -> str:
-    """A sentence of the clauses that are not empty."""
-    text = listed(*clauses)
-    return f"{text[0].upper()}{text[1:]}." if text else ""
 
 
 def pulley(role: str, d: Symbol | None, N: Symbol | None) -> str:

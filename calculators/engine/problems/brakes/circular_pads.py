@@ -1,8 +1,7 @@
 """Where the friction of a circular disc-brake pad acts."""
 
-from itertools import pairwise
-
-from calculators.engine.formula import Expr, Symbol, number
+from calculators.engine.formula import Expr, Symbol
+from calculators.engine.problems import interpolation
 from calculators.engine.tables import DataTable, grid
 from calculators.engine.work import Work
 
@@ -22,10 +21,7 @@ TABLES = (TABLE,)
 
 
 def interpolated(ratio: Expr) -> Expr:
-    spans = list(pairwise(FACTORS))
-    low, high = next((span for span in spans if ratio <= span[1]), spans[-1])
-    fall = number(FACTORS[low]) - FACTORS[high]
-    return FACTORS[low] - fall * (ratio - low) / (number(high) - low)
+    return interpolation.interpolated(tuple(FACTORS.items()), ratio)
 
 
 def radius_factor(work: Work, ratio: Symbol) -> Symbol:

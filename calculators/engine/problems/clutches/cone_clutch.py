@@ -21,6 +21,7 @@ from calculators.engine.problems.clutches.inputs import (
 )
 from calculators.engine.problems.clutches.lining import Faces
 from calculators.engine.problems.clutches.lining_figures import cone_figure
+from calculators.engine.problems.factors import scaled
 from calculators.engine.quantities.kinds import ANGLE, FORCE
 from calculators.engine.work import Work
 
@@ -83,7 +84,7 @@ def engaging_and_freeing(work: Work, given: Given, mu: Symbol, Wn: Symbol | None
             "Bhandari's force to engage is the axial force alone."
         )
         with work.step("Force to engage", why="Friction along the face resists the cone going in."):
-            force = Wn * (sin(alpha) + (mu if f.value == 1 else f * mu) * cos(alpha))
+            force = Wn * (sin(alpha) + scaled(f, mu) * cos(alpha))
             work.answer(work.result("engaging_force", "W_e", force, FORCE, label="Force to engage"))
     with work.step("Release", why="The cone sticks in its cup unless tan α is more than μ."):
         slope = work.result("cone_slope", "s", tan(alpha))

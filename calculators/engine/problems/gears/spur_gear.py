@@ -4,6 +4,7 @@ from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.drive import design_torque
+from calculators.engine.problems.factors import scaled
 from calculators.engine.problems.gears import FAMILY, tooth_loads, wheels
 from calculators.engine.problems.gears.module_size import module_for_centres, module_for_teeth
 from calculators.engine.problems.gears.spur_figure import spur_figure
@@ -14,7 +15,7 @@ from calculators.engine.problems.gears.spur_inputs import (
     question,
 )
 from calculators.engine.problems.gears.standards import FEWEST_TEETH, MODULES
-from calculators.engine.problems.gears.tooth_loads import Loads, Running, scaled
+from calculators.engine.problems.gears.tooth_loads import Loads, Running
 from calculators.engine.problems.gears.wheels import Pair, Stresses, Teeth
 from calculators.engine.work import Work
 

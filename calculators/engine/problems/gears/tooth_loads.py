@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, degrees, least, number, pi, sin, sqrt, tan
+from calculators.engine.problems.factors import scaled
 from calculators.engine.problems.gears.spur_inputs import Given, has_dynamic_data
 from calculators.engine.problems.gears.standards import CUTS, SYSTEMS
 from calculators.engine.problems.gears.wheels import Pair
@@ -26,11 +27,6 @@ class Loads:
     tangential: Symbol
     radial: Symbol
     effective: Symbol
-
-
-def scaled(factor: Symbol, value: Expr) -> Expr:
-    """A factor of 1 is left out of the working."""
-    return value if factor.value == 1 else factor * value
 
 
 def lewis(sigma: Expr, b: Expr, m: Expr, Y: Expr) -> Expr:

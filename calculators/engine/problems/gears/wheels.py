@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, pi
-from calculators.engine.problems.bearings.interpolation import interpolated, read_table
 from calculators.engine.problems.gears.spur_inputs import Given
 from calculators.engine.problems.gears.standards import (
     FEWEST_TEETH,
@@ -14,6 +13,7 @@ from calculators.engine.problems.gears.standards import (
     SYSTEM_TABLE,
     SYSTEMS,
 )
+from calculators.engine.problems.interpolation import interpolated, read_table
 from calculators.engine.quantities.kinds import COUNT, LENGTH, STRESS
 from calculators.engine.rounding import Rounding, up
 from calculators.engine.work import Work

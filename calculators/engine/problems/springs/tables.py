@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from calculators.engine.errors import InputError
+from calculators.engine.formula import number
+from calculators.engine.problems.interpolation import interpolated
 from calculators.engine.rounding import NOISE, Rounding, series, unrounded, up
 from calculators.engine.tables import DataTable, grid
 
@@ -158,10 +160,8 @@ def wire_below(wire_series: str) -> Rounding:
 
 
 def buckling_factor(seating: str, slenderness: float) -> float:
-    factors = BUCKLING_FACTORS[seating]
-    position = max(slenderness, 1) - 1
-    row = min(int(position), len(factors) - 2)
-    return round(factors[row] + (position - row) * (factors[row + 1] - factors[row]), 4)
+    column = tuple(enumerate(BUCKLING_FACTORS[seating], 1))
+    return round(interpolated(column, number(slenderness)).value, 4)
 
 
 def _gauge(diameter: float) -> str:

@@ -7,7 +7,7 @@ import pytest
 from calculators.engine import solve
 from calculators.engine.drawing import View
 from calculators.engine.problems.belts.drive_figure import draw_belt
-from tests.engine.problems.brakes.solving import assert_results, refused, solved
+from tests.engine.problems.solving import assert_results, refused, solved
 
 # The last shaft turns at 200 × (605 / 305) × (505 / 205) × 0.98² rpm.
 COMPOUND = {

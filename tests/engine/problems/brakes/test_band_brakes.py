@@ -7,7 +7,7 @@ import pytest
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.brakes.band_figure import layout
 from calculators.engine.problems.brakes.band_inputs import Arms
-from tests.engine.problems.brakes.solving import assert_results, refused, solved
+from tests.engine.problems.solving import assert_results, refused, solved
 
 BAND = {
     "drum_diameter": 500,

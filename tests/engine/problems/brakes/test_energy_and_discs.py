@@ -4,7 +4,7 @@ from math import pi, radians, sqrt
 
 import pytest
 
-from tests.engine.problems.brakes.solving import assert_results, refused, solved
+from tests.engine.problems.solving import assert_results, refused, solved
 
 # From 4 to 2 m/s: 6 kJ of translation, and 20 × (8² − 4²) / 2 = 480 J of rotation.
 HOIST = {

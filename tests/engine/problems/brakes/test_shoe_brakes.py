@@ -5,7 +5,7 @@ from math import asin, cos, degrees, hypot, pi, radians, sin
 import pytest
 
 from calculators.engine import solve
-from tests.engine.problems.brakes.solving import assert_results, refused, solved
+from tests.engine.problems.solving import assert_results, refused, solved
 
 BLOCK = {
     "drum_diameter": 400,

@@ -5,7 +5,7 @@ from math import cos, pi, radians, sin, sqrt
 import pytest
 
 from calculators.engine import solve
-from tests.engine.problems.brakes.solving import assert_results, refused, solved
+from tests.engine.problems.solving import assert_results, refused, solved
 
 LAWS = {
     "maximum": {"pressure_basis": "maximum"},

@@ -1,4 +1,4 @@
-"""Solving a brake, with the checks that every route must pass."""
+"""Solving a problem, with the checks that every route must pass."""
 
 import pytest
 
