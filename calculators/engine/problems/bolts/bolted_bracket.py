@@ -50,7 +50,6 @@ class BoltRow(Inputs):
             "l_1",
             "l_2",
             "l_3",
-            "from that edge",
             "bolts in rows",
         ),
     )
@@ -99,6 +98,9 @@ class Given(BoltInputs):
             "load acts from the edge",
             "from the column",
             "from the face",
+            "from the same edge",
+            "from that edge",
+            "parallel to the bolts at",
         ),
         help="From the wall; for a load along the bolts, from the tilting edge.",
     )

@@ -28,7 +28,7 @@ class TwistLimit(Inputs):
         LENGTH,
         usual=(20, 1e5),
         also=("l", "in a length of", "length of the shaft", "per metre length"),
-        hints=("twist in a length", "shaft is long", "over a length", "twist in"),
+        hints=("twist in a length", "over a length", "twist in", "long shaft twists"),
         help="With a limit of twist and no length, 1 m is taken.",
         group=_GROUP,
     )
