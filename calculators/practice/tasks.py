@@ -8,7 +8,7 @@ from calculators.engine.formula.notation import Row, Sign, name_of
 from calculators.engine.formula.writing import write
 from calculators.engine.lines import Calculation
 from calculators.engine.quantities import Kind
-from calculators.engine.solution import Result, Solution
+from calculators.engine.solution import Result, Solution, Step
 from calculators.practice.rerun import REQUIRED, Rerun, kind_of
 
 # Past this many, results that are neither asked for nor sizes are left out, the latest first.
@@ -34,23 +34,53 @@ class Hints:
 
 
 def tasks(solution: Solution) -> list[Task]:
-    """The main results in the order of the working: sizes, the answer, and each step's last."""
+    """The main results in the order of the working: sizes, the answer, and what leads to them."""
     asked = {result.name for result in solution.answer}
+    carried_on, checked = _names_carried_on(solution), {check.name for check in solution.checks}
     found: dict[str, tuple[str, Result, bool]] = {}
     for step in solution.steps:
-        lines = [line for line in step.lines if isinstance(line, Calculation)]
-        lines = [line for line in lines if not _restates_the_question(line, solution)]
-        named = [r for line in lines if (r := solution.results.get(line.name)) and not r.overridden]
-        named = [result for result in named if result.name not in found]
-        for result in named:
-            essential = result.is_size or result.name in asked
-            if essential or (result is named[-1] and not any(r.is_size for r in named)):
-                title = step.title.removesuffix(" (first trial)")
-                found[result.name] = title, result, essential
+        title = step.title.removesuffix(" (first trial)")
+        lines = [line for line in _open_lines(step, solution) if line.name not in found]
+        essential = {line.name for line in lines if line.role == "size" or line.name in asked}
+        wanted = essential | set(_leading_up(lines, essential, carried_on, checked))
+        for name in (line.name for line in lines if line.name in wanted):
+            found[name] = title, solution.results[name], name in essential
     spare = [name for name, (_, _, essential) in found.items() if not essential]
     while spare[1:] and len(found) > _USUAL_MOST:
         del found[spare.pop()]
     return [task for step, result, _ in found.values() for task in _tasks_for(step, result)]
+
+
+def _leading_up(
+    lines: list[Calculation], essential: set[str], carried_on: set[str], checked: set[str]
+) -> list[str]:
+    """A step's other results worth asking for. Books differ on look-ups, so none of those."""
+    worked = [line.name for line in lines if line.working]
+    if essential:
+        # A size read from a table rests on the value worked beside it.
+        return worked[-1:] if essential.isdisjoint(worked) else []
+    checks = [name for name in worked if name in checked]
+    return [name for name in worked if name in carried_on][-2:] or checks[-1:]
+
+
+def _open_lines(step: Step, solution: Solution) -> list[Calculation]:
+    """The lines whose results the question leaves to be found."""
+    return [
+        line
+        for line in step.lines
+        if isinstance(line, Calculation)
+        and line.name in solution.results
+        and not solution.results[line.name].overridden
+        and not _restates_the_question(line, solution)
+    ]
+
+
+def _names_carried_on(solution: Solution) -> set[str]:
+    """The results that a later line is worked from, perhaps under another name."""
+    lines = [line for step in solution.steps for line in step.lines]
+    workings = [line.working for line in lines if isinstance(line, Calculation) and line.working]
+    used = {(s.symbol, s.value) for working in workings for s in working.expr.symbols()}
+    return {name for name, r in solution.results.items() if (r.symbol, r.value) in used}
 
 
 def _restates_the_question(line: Calculation, solution: Solution) -> bool:
