@@ -1,9 +1,9 @@
 """Velocity ratio of a simple or two-stage belt drive, allowing for thickness and slip."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculators.engine.errors import need
-from calculators.engine.formula import Expr, Symbol, symbol, total
+from calculators.engine.formula import Expr, Symbol, sqrt, symbol, total
 from calculators.engine.inputs import OptionalQuantity, Quantity
 from calculators.engine.phrases import facts, sentences, stating
 from calculators.engine.problem import Example, Problem
@@ -12,9 +12,14 @@ from calculators.engine.problems.belts.inputs import Pulleys
 from calculators.engine.problems.belts.ratio_figure import ratio_figure
 from calculators.engine.problems.belts.wording import missing_diameter, pulley
 from calculators.engine.quantities.kinds import FRACTION, LENGTH, SPEED
+from calculators.engine.rounding import NOISE
 from calculators.engine.work import Work
 
 SLIP, COMPOUND = "Slip at each pulley", "Second stage of a compound drive"
+SLIPS = ("slip", "driver_slip", "driven_slip")
+NO_SLIP = "Speed if nothing slipped"
+# A question may round a speed that it need not have given.
+AGREEMENT = 0.01
 THREE = "Give three of the two diameters and the two speeds, and leave the fourth empty."
 
 
@@ -102,28 +107,61 @@ class Belts:
 
 
 def method(work: Work, given: Given) -> None:
-    kept = slip_factor(work, given)
     d1, d2, N1, N2 = given.driver_diameter, given.driven_diameter, given.speed, given.driven_speed
     empty = [name for name in Pulleys.declared() if not given.states(name)]
+    if d1 and d2 and N1 and N2 and not any(map(given.states, SLIPS)):
+        slip_from_speeds(work, belts_of(given, None), d1, d2, N1, N2)
+        return
+    kept = slip_factor(work, given)
     if len(empty) == 4 and kept is not None:
         work.answer(kept)
         work.figure(ratio_figure, (None, None), (None, None))
         return
-    work.require(bool(empty), THREE, "driven_speed")
-    t = given.belt_thickness
-    belts = Belts(t if t > 0 else None, kept, second_stage(given))
+    belts = belts_of(given, kept)
     if d1 and d2:
         N1, N2 = speeds(work, belts, d1, d2, N1, N2)
+        if stated := given.driven_speed:
+            assert N2 is not None
+            message = f"The other data give {N2}. Leave this empty, or the slip to find it."
+            work.require(abs(N2 / stated - 1) <= AGREEMENT, message, stated)
     else:
         d1, d2 = diameters(
             work, belts, d1, d2, need(N1, empty[0], THREE), need(N2, empty[0], THREE)
         )
     middle = other_speeds(work, belts, d1, d2, N1, N2) if N1 and N2 else None
-    shafts = (N1, middle, N2) if belts.second else (N1, N2)
+    draw(work, belts, d1, d2, (N1, middle, N2))
+
+
+def draw(
+    work: Work, belts: Belts, d1: Symbol, d2: Symbol, turning: tuple[Symbol | None, ...]
+) -> None:
+    """`turning` holds the speeds of the first, the middle and the last shaft."""
+    N1, shafts = turning[0], turning if belts.second else turning[::2]
     work.figure(ratio_figure, (d1, d2, *(belts.second or ())), shafts)
     if belts.second is None and N1 is not None:
         text = "Find the length and the tensions of this belt"
         work.lead_to("flat-belt", text, driver_diameter=d1, driven_diameter=d2, speed=N1)
+
+
+def belts_of(given: Given, kept: Symbol | None) -> Belts:
+    t = given.belt_thickness
+    return Belts(t if t > 0 else None, kept, second_stage(given))
+
+
+def slip_from_speeds(
+    work: Work, belts: Belts, d1: Symbol, d2: Symbol, N1: Symbol, N2: Symbol
+) -> None:
+    with work.step("Speed with no slip", why=why_the_ratio(belts)):
+        ideal = N1 * belts.without_slip(d1, d2)
+        N0 = work.result("no_slip_speed", "N_0", ideal, SPEED, label=NO_SLIP)
+    message = f"Even with no slip it would turn at only {N0}. Check the data."
+    work.require(N2 <= N0 * (1 + NOISE), message, N2)
+    with work.step("Slip", why="It accounts for the speed that is lost."):
+        work.result("velocity_ratio", "i", N2 / N1)
+        kept = work.result("slip_factor", "c", sqrt(N2 / N0) if belts.second else N2 / N0)
+        label = "Slip of each belt" if belts.second else "Total slip"
+        work.answer(work.result("slip", "s", 1 - kept, FRACTION, label=label))
+    draw(work, belts, d1, d2, (N1, middle_speed(work, replace(belts, kept=kept), d1, d2, N1), N2))
 
 
 def slip_factor(work: Work, given: Given) -> Symbol | None:
@@ -173,7 +211,7 @@ def speeds(
         elif N2 is not None:
             N1 = work.result("speed", "N_1", N2 / i, SPEED, label="Speed of the driving shaft")
             work.answer(N1)
-    work.answer(i)
+    work.answer(None if N1 else i)
     return N1, N2
 
 
@@ -208,13 +246,16 @@ def other_speeds(
     work: Work, belts: Belts, d1: Symbol, d2: Symbol, N1: Symbol, N2: Symbol
 ) -> Symbol | None:
     """Returns the speed of the middle shaft, if there is one."""
-    label = "Speed if nothing slipped"
     with work.step("Speed with no slip", why="This shows how much speed the slip costs."):
         if belts.kept is None:
-            work.keep(N2, "no_slip_speed", label=label)
+            work.keep(N2, "no_slip_speed", label=NO_SLIP)
         else:
             ideal = N1 * belts.without_slip(d1, d2)
-            work.answer(work.result("no_slip_speed", "N_0", ideal, SPEED, label=label))
+            work.result("no_slip_speed", "N_0", ideal, SPEED, label=NO_SLIP)
+    return middle_speed(work, belts, d1, d2, N1)
+
+
+def middle_speed(work: Work, belts: Belts, d1: Symbol, d2: Symbol, N1: Symbol) -> Symbol | None:
     if belts.second is None:
         return None
     label = "Speed of the middle shaft"
@@ -230,6 +271,9 @@ def question(given: Given) -> str:
     if given.driver_diameter and given.driven_diameter:
         shaft = "driving" if N2 else "last" if d4 else "driven"
         asked = f"the speed of the {shaft} shaft" if given.speed or N2 else "the velocity ratio"
+        if given.speed and N2:
+            asked = f"the speed of the {'last' if d4 else 'driven'} shaft, as a check"
+            asked = asked if any(map(given.states, SLIPS)) else "the slip"
     return sentences(
         "Two belts form a compound drive." if d4 else "A belt connects two pulleys.",
         pulley("first driving" if d4 else "driving", given.driver_diameter, given.speed),
@@ -251,7 +295,7 @@ PROBLEM = Problem(
     title="Velocity ratio of a belt drive",
     family=FAMILY,
     rank=3,
-    summary="A speed or a pulley's diameter, with belt thickness and slip, in one or two stages.",
+    summary="A speed, a pulley's diameter or the slip, in a drive of one or two stages.",
     synonyms=(
         "speed ratio",
         "slip of belt",

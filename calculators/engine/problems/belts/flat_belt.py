@@ -9,7 +9,7 @@ from calculators.engine.problems.belts import FAMILY, tensions
 from calculators.engine.problems.belts.drive_figure import drive_figure
 from calculators.engine.problems.belts.inputs import STRENGTH, BeltDrive
 from calculators.engine.problems.belts.layout import Layout, lay_out
-from calculators.engine.problems.belts.tensions import NO_SPEED, TOO_FAST, Tensions
+from calculators.engine.problems.belts.tensions import NO_SPEED, TOO_FAST, Belt, Tensions
 from calculators.engine.problems.belts.wording import (
     belt_clauses,
     drive_sentences,
@@ -82,7 +82,8 @@ def method(work: Work, given: Given) -> None:
         b = width_for_power(work, given, drive, pull, f)
 
     belt = tensions.belt_of(work, given, mass_of_section(given, b), f * b if f and b else None)
-    tensions.speed_for_greatest_power(work, given, drive, belt)
+    if P is None:
+        tensions.speed_for_greatest_power(work, given, drive, belt)
     Tc = tensions.centrifugal_tension(work, given, drive, belt)
     if k and pull is None:
         pull = tensions.tensions_at_full_load(work, given, belt, k, Tc)
@@ -91,17 +92,28 @@ def method(work: Work, given: Given) -> None:
         message = "Give the width of the belt to find its power, or the power to find its width."
         work.require(not (k and f), message, "belt_width")
         tensions.without_tensions(work, given, k, belt)
-        return
+    else:
+        strength_and_grip(work, given, belt, pull, Tc, b)
+        power_and_torques(work, drive, pull, P)
+    if P is not None:
+        # Not asked, so it comes last.
+        tensions.speed_for_greatest_power(work, given, drive, belt)
 
-    t = given.belt_thickness if b else None
+
+def strength_and_grip(
+    work: Work, given: Given, belt: Belt, pull: Tensions, Tc: Symbol | None, b: Symbol | None
+) -> None:
+    f = strength_per_width(given)
+    t = given.belt_thickness if b or f else None
     advice = "Use a wider or a thicker belt."
     T = tensions.greatest_tension(work, belt, pull, Tc, b * t if b and t else None, advice)
     if b is None and f:
         with work.step("Width of the belt", why="It must carry the greatest tension."):
-            work.hold_to_required(adopt_width(work, T / f))
-    work.answer("belt_stress" if P and given.belt_width else None)
-    tensions.initial_tension(work, given, pull, Tc, from_power=P is not None)
-    power_and_torques(work, drive, pull, asked=P is None)
+            work.hold_to_required(b := adopt_width(work, T / f))
+            if t is not None:
+                tensions.belt_stress(work, T, b * t)
+    work.answer("belt_stress" if given.power and given.belt_width else None)
+    tensions.initial_tension(work, given, pull, Tc, from_power=given.power is not None)
 
 
 def strength_per_width(given: Given) -> Expr | None:
@@ -151,13 +163,14 @@ def adopt_width(work: Work, needed: Expr) -> Symbol:
     return b
 
 
-def power_and_torques(work: Work, drive: Layout, pull: Tensions, *, asked: bool) -> None:
-    if drive.v is not None:
-        title = "Power transmitted" if asked else "Check on the power"
-        with work.step(title, why="The difference of the tensions moves at the belt's speed."):
-            power, label = (pull.T1 - pull.T2) * drive.v, "Power transmitted"
-            P = work.result("power_capacity", "P_t", power, POWER, label=label)
-        work.answer(P if asked else None)
+def power_and_torques(work: Work, drive: Layout, pull: Tensions, P: Symbol | None) -> None:
+    label = "Power transmitted"
+    if P is not None:
+        work.keep(P, "power_capacity", label=label)
+    elif drive.v is not None:
+        with work.step(label, why="The difference of the tensions moves at the belt's speed."):
+            power = (pull.T1 - pull.T2) * drive.v
+            work.answer(work.result("power_capacity", "P_t", power, POWER, label=label))
     tensions.torques(work, drive, pull)
 
 

@@ -107,6 +107,7 @@ def length_and_laps(work: Work, given: BeltDrive, drive: Layout) -> None:
         if d1.value == d2.value and not drive.crossed and given.lap_angle is None:
             with work.step("Angle of lap", why="An open belt runs parallel between equal pulleys."):
                 drive.lap = work.lookup("lap_angle", "θ", 180, ANGLE, text="Half of each pulley.")
+            work.keep(drive.lap, "large_lap_angle")
         return
     message = "The pulleys would touch: this must be more than the sum of their radii."
     work.require(x > (d1 + d2) / 2, message, x)
@@ -127,10 +128,14 @@ def length_and_laps(work: Work, given: BeltDrive, drive: Layout) -> None:
         alpha = work.result("run_angle", "α", asin(spread / (2 * x)), ANGLE, label="Slope of a run")
         more, less = degrees(180) + 2 * alpha, degrees(180) - 2 * alpha
         if given.lap_angle is None:
-            lap, label = more if drive.crossed else less, "Lap on the smaller pulley"
+            lap = more if drive.crossed else less
+            label = "Lap on each pulley" if drive.crossed else "Lap on the smaller pulley"
             drive.lap = work.result("lap_angle", "θ", lap, ANGLE, label=label)
             work.answer(drive.lap)
         label = "Lap on the larger pulley"
-        drive.large_lap = work.result(
-            "large_lap_angle", "θ_L", more, ANGLE, label=label, lead=label
-        )
+        if drive.crossed and drive.lap:
+            drive.large_lap = work.keep(drive.lap, "large_lap_angle", label=label)
+        else:
+            drive.large_lap = work.result(
+                "large_lap_angle", "θ_L", more, ANGLE, label=label, lead=label
+            )

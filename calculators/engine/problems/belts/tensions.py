@@ -1,5 +1,6 @@
 """The tensions in one belt, flat or V. T_1 and T_2 leave out the centrifugal tension."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.engine.errors import need
@@ -28,6 +29,8 @@ NO_SPEED = "Give the belt speed, or the diameter and the speed of one pulley."
 class Tensions:
     T1: Symbol
     T2: Symbol
+    # They were worked back from the belt's strength, so a check against it would say nothing.
+    from_strength: bool = False
 
 
 @dataclass(frozen=True)
@@ -82,18 +85,20 @@ def tensions_for_power(
         return with_slack_side(work, tight, k)
 
 
-def with_slack_side(work: Work, tight: Expr, k: Symbol) -> Tensions:
-    T1 = work.result("tight_tension", "T_1", tight, FORCE, label=TIGHT)
-    T2 = work.result("slack_tension", "T_2", T1 / k, FORCE, label=SLACK)
+def with_slack_side(
+    work: Work, tight: Expr, k: Symbol, when: str = "", *, from_strength: bool = False
+) -> Tensions:
+    T1 = work.result("tight_tension", "T_1", tight, FORCE, label=TIGHT + when)
+    T2 = work.result("slack_tension", "T_2", T1 / k, FORCE, label=SLACK + when)
     work.answer(T1, T2)
-    return Tensions(T1, T2)
+    return Tensions(T1, T2, from_strength)
 
 
 def belt_of(work: Work, given: BeltDrive, mass: Expr | None, strength: Expr | None) -> Belt:
     """`mass` and `strength` are what the belt's section gives, if anything."""
     m, limit = given.belt_mass and work.keep(given.belt_mass), given.maximum_tension
     title = "Mass and strength" if mass and strength else "Mass" if mass else "Strength"
-    with work.step(f"{title} of the belt", why="It is in proportion to the section."):
+    with work.step(f"{title} of the belt", why="The belt's cross-section sets this."):
         if mass is not None:
             m = work.result("belt_mass", "m", mass, MASS_PER_LENGTH, label="Mass per metre")
         if strength is not None:
@@ -143,16 +148,19 @@ def tensions_at_full_load(
     work: Work, given: BeltDrive, belt: Belt, k: Symbol, Tc: Symbol | None
 ) -> Tensions | None:
     """Those at which the belt is about to slip, from its initial tension or else its strength."""
+    when = " at full load" if given.power else ""
+    title = f"Tensions in the belt{when}"
     if (T0 := given.initial_tension) is not None:
         why = "One side gains what the other loses, so their mean stays at the initial tension."
-        with work.step("Tensions in the belt", why=why):
+        with work.step(title, why=why):
             work.state(T0, total([(symbol("T_1") + symbol("T_2")) / 2, Tc]))
             work.keep(T0)
-            return with_slack_side(work, 2 * (T0 - Tc if Tc else T0) * k / (k + 1), k)
+            return with_slack_side(work, 2 * (T0 - Tc if Tc else T0) * k / (k + 1), k, when)
     if belt.limit is None:
         return None
-    with work.step("Tensions in the belt", why="The tight side works at the most that it may."):
-        return with_slack_side(work, belt.limit - Tc if Tc else belt.limit, k)
+    with work.step(title, why="The tight side works at the most that it may."):
+        tight = belt.limit - Tc if Tc else belt.limit
+        return with_slack_side(work, tight, k, when, from_strength=True)
 
 
 def greatest_tension(
@@ -161,15 +169,21 @@ def greatest_tension(
     if Tc is None:
         work.assume("The belt's mass is not given, so centrifugal tension is neglected.")
     with work.step("Greatest tension", why="The tight side is the most heavily loaded."):
-        label = "Greatest tension in the belt"
-        if Tc is None:
+        label, limit, whole = "Greatest tension in the belt", belt.limit, total([pull.T1, Tc])
+        if limit and pull.from_strength and math.isclose(whole.value, limit.value):
+            T, limit = work.keep(limit, "maximum_tension", label=label), None
+        elif Tc is None:
             T = work.keep(pull.T1, "maximum_tension", label=label)
         else:
-            T = work.result("maximum_tension", "T_t", pull.T1 + Tc, FORCE, label=label)
-        work.check("maximum_tension", T, at_most=belt.limit, advice=advice)
+            T = work.result("maximum_tension", "T_t", whole, FORCE, label=label)
+        work.check("maximum_tension", T, at_most=limit, advice=advice)
         if area is not None:
-            work.result("belt_stress", "σ_b", T / area, STRESS, label="Stress in the belt")
+            belt_stress(work, T, area)
     return T
+
+
+def belt_stress(work: Work, T: Symbol, area: Expr) -> None:
+    work.result("belt_stress", "σ_b", T / area, STRESS, label="Stress in the belt")
 
 
 def initial_tension(
@@ -197,6 +211,8 @@ def torques(work: Work, drive: Layout, pull: Tensions, n: Symbol | None = None) 
 def without_tensions(work: Work, given: BeltDrive, k: Symbol | None, belt: Belt) -> None:
     """Answer with what was found, and say what more is needed if the question goes further."""
     friction = "Give the coefficient of friction, or the ratio of tensions."
+    if belt.limit is not None:
+        work.keep(belt.limit, "maximum_tension")
     asks_more = k is None and bool(given.power or belt.limit or given.initial_tension)
     names = ["large_lap_angle", "tension_ratio", "belt_speed", "centrifugal_tension"]
     found = [name for name in (*names, "speed", "driven_speed") if name in work.results()]

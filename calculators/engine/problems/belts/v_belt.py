@@ -16,7 +16,7 @@ from calculators.engine.problems.belts.wording import (
     find_sentence,
 )
 from calculators.engine.quantities.kinds import ANGLE, AREA, COUNT, POWER
-from calculators.engine.rounding import up
+from calculators.engine.rounding import NOISE, up
 from calculators.engine.work import Work
 
 MOST_BELTS = 20
@@ -62,7 +62,8 @@ def method(work: Work, given: Given) -> None:
     k = tensions.tension_ratio(work, given, drive, groove)
     P = tensions.design_power(work, given, drive)
     belt = one_belt(work, given)
-    tensions.speed_for_greatest_power(work, given, drive, belt)
+    if P is None:
+        tensions.speed_for_greatest_power(work, given, drive, belt)
     Tc = tensions.centrifugal_tension(work, given, drive, belt)
 
     n = stated_count(work, given, sized=bool(P and (belt.limit or given.initial_tension)))
@@ -80,6 +81,9 @@ def method(work: Work, given: Given) -> None:
         if drive.v is not None:
             n = power_of_the_set(work, pull, drive.v, P, n)
         tensions.torques(work, drive, pull, n if n and n > 1 else None)
+    if P is not None:
+        # Not asked, so it comes last.
+        tensions.speed_for_greatest_power(work, given, drive, belt)
     work.figure(drive_figure, drive, pull)
     work.figure(groove_figure, groove, n)
 
@@ -108,6 +112,10 @@ def power_of_the_set(
     why = "The difference of its tensions moves at the belt's speed."
     with work.step("Power of one belt", why=why):
         each = work.result("power_per_belt", "P_b", (pull.T1 - pull.T2) * v, POWER)
+    if P and n:
+        # The tensions came from this power: only their own checks can tell if the set will do.
+        work.keep(P, "power_capacity")
+        return n
     if n is None:
         assert P is not None
         with work.step(BELTS, why="The belts share the power equally."):
@@ -118,7 +126,13 @@ def power_of_the_set(
     with work.step("Power of the drive", why="Every belt carries the same power."):
         whole = work.result("power_capacity", "P_t", n * each, POWER, label="Power of the drive")
         work.check("power_capacity", whole, at_least=P, advice="Use more belts.")
-    work.answer(None if P else whole)
+    if P is None:
+        work.answer(whole)
+    elif whole > P * (1 + NOISE):
+        work.conclude(
+            f"The tensions and torques are those at full load, when the set carries {whole}. "
+            f"At the duty of {P} the tight side and the shafts carry less."
+        )
     return n
 
 
@@ -127,7 +141,8 @@ def question(given: Given) -> str:
     belts = "A V-belt drive" + (f" with {n} belt{'s' * (n > 1)}" if n else "")
     duty = stating("transmits {}", given.power) or "connects two parallel shafts"
     strength = bool(given.maximum_tension or given.allowable_tension)
-    sized = n is None and (strength or given.initial_tension)
+    sized = bool(given.power and n is None and (strength or given.initial_tension))
+    design = "the number of belts" if sized else ""
     return sentences(
         f"{belts} {duty}.",
         drive_sentences(given),
@@ -136,7 +151,7 @@ def question(given: Given) -> str:
             stating("each belt has a cross-section of {}", given.belt_area),
         ),
         facts(*belt_clauses(given)),
-        find_sentence(given, strength=strength, design="the number of belts" if sized else ""),
+        find_sentence(given, strength=strength, design=design, full_load=sized),
     )
 
 
@@ -185,7 +200,7 @@ PROBLEM = Problem(
             },
         ),
         Example(
-            "Power of a rope drive",
+            "Power of eight belts",
             {
                 "belt_count": "8",
                 "driver_diameter": "2.4 m",

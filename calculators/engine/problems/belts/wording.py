@@ -42,7 +42,7 @@ def missing_diameter(given: Pulleys) -> str:
     return ""
 
 
-def find_sentence(given: BeltDrive, *, strength: bool, design: str) -> str:
+def find_sentence(given: BeltDrive, *, strength: bool, design: str, full_load: bool = False) -> str:
     """`strength`: the greatest tension is known. `design`: what a given power is to settle."""
     diameter = missing_diameter(given)
     spans = given.centre_distance and (
@@ -56,7 +56,8 @@ def find_sentence(given: BeltDrive, *, strength: bool, design: str) -> str:
     loaded = strength or given.initial_tension
     best = loaded and not given.power and (given.belt_mass or given.density)
     if grips and (given.power or loaded):
-        asked.append("the tensions")
+        asked.append("the tensions at full load" if full_load else "the running tensions")
+        asked.append("" if given.initial_tension else "the initial tension")
         if given.power:
             asked.append(design)
         elif moves or best:

@@ -36,6 +36,13 @@ def test_a_compound_drive_gives_any_one_of_the_four(unknown):
     assert_results("belt-speed-ratio", without(COMPOUND, unknown) | STAGES, **expected)
 
 
+def test_all_four_give_the_slip_or_agree_with_it():
+    assert_results("belt-speed-ratio", COMPOUND | without(STAGES, "slip"), slip=0.02)
+    assert_results("belt-speed-ratio", COMPOUND | STAGES, slip_factor=0.98)
+    given = {"speed": 100, "driven_speed": 190, "driver_diameter": 400, "driven_diameter": 200}
+    assert_results("belt-speed-ratio", given, slip=0.05, no_slip_speed=200)
+
+
 def test_a_driver_with_slip_and_a_ratio_alone():
     given = {"speed": 100, "driven_speed": 190, "driven_diameter": 200, "slip": "5 %"}
     assert_results("belt-speed-ratio", given, driver_diameter=400, no_slip_speed=200)
@@ -113,6 +120,24 @@ def test_v_belts_sized_from_their_initial_tension():
     assert not solve("v-belt", given, {"belt_count": 3}).safe
 
 
+def test_a_sized_set_says_that_its_tensions_are_at_full_load():
+    solution = solved("v-belt", DUTY | {"maximum_tension": 450})
+    assert solution.results["tight_tension"].label.endswith("at full load")
+    said = " ".join(" ".join(solution.conclusions).split())
+    assert "at full load, when the set carries 12 kW" in said
+
+
+def test_too_few_belts_pass_no_check():
+    # Each of two would need 750 N.
+    solution = solved("v-belt", DUTY | {"maximum_tension": 450, "belt_count": 2})
+    assert [check.passed for check in solution.checks] == [False]
+
+
+def test_a_width_from_the_initial_tension_has_its_stress():
+    given = without(DUTY, "power") | {"initial_tension": 1000, "allowable_tension": 2}
+    assert_results("flat-belt", given | {"belt_thickness": 5}, belt_width=160, belt_stress=1.875)
+
+
 def test_one_v_belt_at_its_best_speed():
     given = {"tension_ratio": 4, "belt_area": 300, "allowable_tension": 3, "density": 1000}
     assert_results("v-belt", given, belt_count=1, power_capacity=450 * sqrt(1000))
@@ -128,6 +153,7 @@ def test_the_tight_run_comes_onto_the_underside_of_the_driver(crossed, side):
     ("slug", "given", "field"),
     [
         ("belt-speed-ratio", COMPOUND, "driven_speed"),
+        ("belt-speed-ratio", COMPOUND | STAGES | {"slip": "9 %"}, "driven_speed"),
         ("belt-speed-ratio", {"speed": 100, "driver_diameter": 300}, "driven_diameter"),
         ("belt-speed-ratio", {"driver_slip": "60 %", "driven_slip": "50 %"}, "driver_slip"),
         ("flat-belt", without(COMPOUND, "speed") | {"centre_distance": 450}, "centre_distance"),
