@@ -1,14 +1,16 @@
 """Centrifugal clutch: the mass and size of the shoes, or the power of given shoes."""
 
+import math
+
 from calculators.engine.errors import need
-from calculators.engine.formula import Symbol, pi, sqrt, symbol
+from calculators.engine.formula import Expr, Symbol, pi, sqrt, symbol
 from calculators.engine.inputs import OptionalQuantity, Quantity
 from calculators.engine.phrases import listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.clutches import FAMILY
 from calculators.engine.problems.clutches.centrifugal_figure import centrifugal_figure
 from calculators.engine.problems.clutches.engagement import factor_sentence
-from calculators.engine.problems.clutches.friction import power_capacity
+from calculators.engine.problems.clutches.friction import capacity_as_designed, power_capacity
 from calculators.engine.problems.drive import Drive, design_torque, drive_phrase
 from calculators.engine.quantities.kinds import (
     ANGLE,
@@ -27,6 +29,7 @@ from calculators.engine.work import Work
 
 SHOES, SPRINGS = "Shoes", "Springs"
 MASS_LABEL, SPRING_LABEL = "Mass of each shoe", "Spring force when engaged"
+BALANCE = "At this speed the centrifugal force just balances the spring."
 NO_MASS = "Give the power or the torque to find the shoes' mass, or their mass to find the power."
 
 
@@ -148,12 +151,7 @@ def method(work: Work, given: Given) -> None:
         work.require(Fc > Fs, message, "spring_force" if given.spring_force else "speed")
         Fn = work.result("normal_force", "F_n", Fc - Fs, FORCE)
 
-    with work.step("Capacity", why="The friction of every shoe acts at the drum's radius."):
-        most = work.result("torque_capacity", "T_max", n * mu * Fn * R, TORQUE)
-        advice = "The clutch slips. Use heavier shoes or weaker springs."
-        work.check("torque_capacity", most, at_least=T, advice=advice)
-        power_capacity(work, given, most, asked=T is None or given.shoe_mass is not None)
-
+    capacity(work, given, n * mu * Fn * R, T)
     p = given.allowable_pressure
     theta = given.contact_angle if p or given.states("contact_angle") else None
     if theta is not None:
@@ -161,20 +159,22 @@ def method(work: Work, given: Given) -> None:
     work.figure(centrifugal_figure, R=R, r=r, n=n, theta=theta, Fc=Fc, Fs=Fs, Fn=Fn)
 
 
+def capacity(work: Work, given: Given, torque: Expr, T: Symbol | None) -> None:
+    if T and given.shoe_mass is None and math.isclose(torque.value, T.value):
+        capacity_as_designed(work, given, T)
+        return
+    with work.step("Capacity", why="The friction of every shoe acts at the drum's radius."):
+        most = work.result("torque_capacity", "T_max", torque, TORQUE)
+        advice = "The clutch slips. Use heavier shoes or weaker springs."
+        work.check("torque_capacity", most, at_least=T, advice=advice)
+        power_capacity(work, given, most, asked=T is None or given.shoe_mass is not None)
+
+
 def from_engagement_speed(
     work: Work, given: Given, T: Symbol | None, N: Symbol, omega: Symbol, R: Symbol, r: Symbol
 ) -> tuple[Symbol, Symbol]:
     n, mu = given.shoe_count, given.friction_coefficient
-    why = "At this speed the centrifugal force just balances the spring."
-    with work.step("Engagement speed", why=why):
-        if given.engagement_speed is not None:
-            N1, culprit = work.keep(given.engagement_speed), "engagement_speed"
-        else:
-            N1 = work.result("engagement_speed", "N_1", given.engagement_ratio * N, SPEED)
-            culprit = "engagement_ratio"
-        work.require(N1 < N, "The shoes must engage below the running speed.", N1, culprit)
-        omega1 = work.result("engagement_angular_speed", "ω_1", 2 * pi * N1 / 60, ANGULAR_VELOCITY)
-
+    omega1 = engagement_angular_speed(work, given, N)
     if given.shoe_mass is not None:
         m = work.keep(given.shoe_mass)
     else:
@@ -192,6 +192,24 @@ def from_engagement_speed(
     return m, Fs
 
 
+def engagement_angular_speed(work: Work, given: Given, N: Symbol) -> Symbol:
+    with work.step("Engagement speed", why=BALANCE):
+        if given.engagement_speed is not None:
+            N1, culprit = work.keep(given.engagement_speed), "engagement_speed"
+        else:
+            N1 = work.result("engagement_speed", "N_1", given.engagement_ratio * N, SPEED)
+            culprit = "engagement_ratio"
+        work.require(N1 < N, "The shoes must engage below the running speed.", N1, culprit)
+        return work.result("engagement_angular_speed", "ω_1", 2 * pi * N1 / 60, ANGULAR_VELOCITY)
+
+
+def spring_sets_mass(given: Given) -> bool:
+    """With no torque or mass, the spring and the speed at which it yields tell the mass."""
+    settled = any(map(given.states, ("shoe_mass", "power", "torque")))
+    starts = given.states("engagement_speed") or given.states("engagement_ratio")
+    return given.states("spring_force") and starts and not settled
+
+
 def from_spring_force(
     work: Work, given: Given, T: Symbol | None, F0: Symbol, omega: Symbol, R: Symbol, r: Symbol
 ) -> tuple[Symbol, Symbol]:
@@ -203,6 +221,12 @@ def from_spring_force(
         else:
             Fs = work.keep(F0, "engaged_spring_force", label=SPRING_LABEL)
 
+    if spring_sets_mass(given) and given.speed:
+        omega1 = engagement_angular_speed(work, given, given.speed)
+        with work.step(MASS_LABEL, why="Its centrifugal force then equals the spring force."):
+            m = work.result("shoe_mass", "m", Fs / (omega1**2 * r.to("m")), MASS, label=MASS_LABEL)
+        work.answer(m)
+        return m, Fs
     if given.shoe_mass is not None:
         m = work.keep(given.shoe_mass)
     else:
@@ -213,8 +237,7 @@ def from_spring_force(
             mass = (T / (n * mu * R) + Fs) / (omega**2 * r.to("m"))
             m = work.result("shoe_mass", "m", mass, MASS, label=MASS_LABEL)
         work.answer(m)
-    why = "At this speed the centrifugal force just balances the spring."
-    with work.step("Engagement speed", why=why):
+    with work.step("Engagement speed", why=BALANCE):
         speed = 60 / (2 * pi) * sqrt(Fs / (m * r.to("m")))
         work.answer(work.result("engagement_speed", "N_1", speed, SPEED))
     return m, Fs
@@ -241,9 +264,12 @@ def question(given: Given) -> str:
     load, p, c = drive_phrase(given), given.allowable_pressure, given.clearance
     start = given.engagement_speed or f"{given.engagement_ratio} of the running speed"
     rate = f" and has a stiffness of {given.spring_stiffness}" * (given.spring_stiffness > 0)
+    starts = given.spring_force is None or spring_sets_mass(given)
     asked = listed(
-        "the power that it can transmit" if given.shoe_mass else "the mass of each shoe",
-        "the speed at which it engages" if given.spring_force else "the spring force",
+        "" if given.shoe_mass else "the mass of each shoe",
+        "the power that it can transmit" if given.shoe_mass or not load else "",
+        "" if starts else "the speed at which it engages",
+        "" if given.spring_force else "the spring force",
         "the size of the shoes" if p else "",
     )
     return sentences(
@@ -254,8 +280,8 @@ def question(given: Given) -> str:
         f"At rest each shoe is {c} clear of the drum, and its" if c > 0 else "Each shoe's",
         f"centre of gravity is {given.centroid_radius} from the axis.",
         stating("A shoe has a mass of {}.", given.shoe_mass),
-        stating("Its spring pulls with {}{}.", given.spring_force, rate)
-        or f"Engagement begins at {start}.",
+        stating("Its spring pulls with {}{}.", given.spring_force, rate),
+        f"Engagement begins at {start}." if starts else "",
         stating("A shoe subtends {}, and its pressure is limited to {}.", given.contact_angle, p),
         factor_sentence(given),
         f"Find {asked}.",

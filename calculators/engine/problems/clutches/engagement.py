@@ -1,5 +1,6 @@
 """A clutch slips at constant torque until two inertias turn together."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.engine.drawing import Axis, Figure, Plot
@@ -162,15 +163,18 @@ def inertia(work: Work, given: Engagement, side: str, letter: str) -> Symbol | N
 
 def time_and_heat(work: Work, given: Engagement, slipping: Slipping, T: Symbol | None) -> None:
     I, slip, t = slipping.I, slipping.slip, None
-    if T is not None:
+    allowed = given.engagement_time
+    if T and allowed and math.isclose((I * slip / T.to("N·m")).value, allowed.value):
+        t = work.keep(allowed)
+    elif T is not None:
         with work.step("Time of engagement", why="A constant torque takes up the slip steadily."):
             letter = "t_e" if given.states("engagement_time") else "t"
             time, label = I * slip / T.to("N·m"), "Time of engagement"
-            t = work.result("engagement_time", letter, time, TIME, label=label)
+            work.answer(t := work.result("engagement_time", letter, time, TIME, label=label))
     why = "The work done in slipping becomes heat, and is the same whatever the torque."
     with work.step("Energy lost", why=why):
         E = work.result("energy_lost", "E", I * slip**2 / 2, ENERGY, label="Energy lost as heat")
-    work.answer(t, E)
+    work.answer(E)
     work.figure(engagement_figure, slipping, t)
 
 
@@ -204,7 +208,7 @@ def inertia_sentences(given: Engagement) -> str:
         return ""
     start = f"at {given.driven_speed}" if given.driven_speed > 0 else "from rest"
     time = stating(" and must be up to speed in {}", given.engagement_time)
-    return sentences(side("driving"), side("driven"), f"It starts {start}{time}.")
+    return sentences(side("driving"), side("driven"), f"The driven side starts {start}{time}.")
 
 
 def factor_sentence(given: Drive) -> str:

@@ -1,5 +1,6 @@
 """The working that plate and cone clutches share: lining, force, pressures and capacity."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.engine.errors import need
@@ -52,7 +53,7 @@ def lining_of(work: Work, given: FrictionClutch, faces: Faces, T: Symbol | None)
     if T and sizes_lining(given):
         p = need(given.allowable_pressure, "allowable_pressure", NO_LINING)
         ring = sized_ring(work, given, faces, T, friction(given), p)
-    elif len(facts) == 2:
+    elif len(facts) >= 2:
         ring = given_ring(work, given, faces)
     else:
         lacking = "inner_diameter" if "outer_diameter" in facts else "outer_diameter"
@@ -147,9 +148,11 @@ def capacity(
     if T is None and given.friction_coefficient is None:
         work.answer(None if work.answer_names else R)
         return None
+    torque = faces.over_sine(faces.times_count(friction(given)) * W * R)
+    if T and given.axial_force is None and math.isclose(torque.value, T.value):
+        return capacity_as_designed(work, given, T)
     title = "Check on the torque" if T else "Capacity"
     with work.step(title, why="The friction on the faces acts at the friction radius."):
-        torque = faces.over_sine(faces.times_count(friction(given)) * W * R)
         most = work.result("torque_capacity", "T_max", torque, TORQUE)
         power_capacity(work, given, most, asked=T is None)
         if T is not None and given.axial_force is not None:
@@ -158,6 +161,17 @@ def capacity(
             advice = "The clutch slips. Use a greater axial force or a larger lining."
             work.check("slip_factor_of_safety", margin, at_least=1, advice=advice)
             work.answer(margin if W.symbol == "W" else None)
+    return most
+
+
+def capacity_as_designed(work: Work, given: Drive, T: Symbol) -> Symbol:
+    """A clutch sized for the torque carries just that, which needs no working."""
+    most = work.keep(T, "torque_capacity")
+    if given.power and given.torque is None and given.service_factor.value == 1:
+        work.keep(given.power, "power_capacity")
+    else:
+        with work.step("Power at this torque", why="Power is torque times angular speed."):
+            power_capacity(work, given, most, asked=False)
     return most
 
 

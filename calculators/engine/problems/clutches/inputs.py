@@ -1,7 +1,7 @@
 """The inputs that plate and cone clutches share, and their wording."""
 
 from calculators.engine.inputs import Choice, OptionalQuantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problems.clutches.engagement import (
     Engagement,
     factor_sentence,
@@ -146,7 +146,7 @@ def clutch_question(given: FrictionClutch, clutch: str, *more_asked: str) -> str
     )
     worn = given.theory == "uniform_wear"
     pressure = f"{given.pressure_basis} pressure" if worn else "pressure"
-    loading = listed(
+    loading = facts(
         stating("the coefficient of friction is {}", given.friction_coefficient),
         stating("the axial force is {}", given.axial_force),
         stating("the {} is limited to {}", pressure, given.allowable_pressure),
@@ -154,7 +154,7 @@ def clutch_question(given: FrictionClutch, clutch: str, *more_asked: str) -> str
     return sentences(
         f"{clutch} {duty or 'connects two shafts'}.",
         f"The lining has {lining}." if lining else "",
-        f"T{loading[1:]}." if loading else "",
+        loading,
         inertia_sentences(given),
         factor_sentence(given),
         f"Assuming uniform {'wear' if worn else 'pressure'}, find {_asked(given, more_asked)}.",
@@ -172,7 +172,7 @@ def _asked(given: FrictionClutch, more: tuple[str, ...]) -> str:
             "the size of the lining" if sized else "",
             "" if W else "the axial force",
             *more,
-            "the pressure on the lining" if len(lining_facts(given)) == 2 and (W or torque) else "",
+            "the pressure on the lining" if len(lining_facts(given)) >= 2 and (W or torque) else "",
             "the torque capacity" if capacity else "",
             "the power" if capacity and given.speed else "",
             "the factor of safety against slip" if W and torque and not any(more) else "",

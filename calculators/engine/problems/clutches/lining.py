@@ -1,14 +1,18 @@
 """The ring of lining on a plate or a cone: its four sizes, from any two facts about it."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, sin
-from calculators.engine.problems.clutches.inputs import RATIOS, FrictionClutch, lining_facts
+from calculators.engine.problems.clutches.inputs import RATIOS, SIZES, FrictionClutch, lining_facts
+from calculators.engine.quantities import show
 from calculators.engine.quantities.kinds import LENGTH
 from calculators.engine.work import Work
 
 NO_BORE = "These sizes leave the lining no inner diameter."
+# A question may round a fact about the lining that it need not have given.
+AGREEMENT = 0.02
 
 
 @dataclass(frozen=True)
@@ -37,11 +41,8 @@ class Ring:
 
 
 def check_facts(work: Work, given: FrictionClutch) -> None:
-    facts = lining_facts(given)
-    if all(name in facts for name in RATIOS):
+    if lining_facts(given) == list(RATIOS):
         work.require(False, "Give one ratio only: each fixes the other.", "width_ratio")
-    if len(facts) > 2:
-        work.require(False, "Two facts fix the lining. Leave the others empty.", facts[-1])
     if (c := given.outer_to_inner_ratio) is not None:
         work.require(c > 1, "The outer diameter is the larger, so this must be above 1.", c)
 
@@ -51,9 +52,21 @@ def check_width_ratio(work: Work, faces: Faces, ratio: Symbol) -> None:
 
 
 def given_ring(work: Work, given: FrictionClutch, faces: Faces) -> Ring:
-    stated = given.outer_diameter, given.inner_diameter, given.mean_diameter, given.face_width
-    D, d, Dm, b = (size and work.keep(size) for size in stated)
-    c, ratio = given.outer_to_inner_ratio, given.width_ratio
+    """From the first two facts; any others must agree with them."""
+    stated: dict[str, Symbol] = {name: getattr(given, name) for name in lining_facts(given)}
+    first, spare = dict(list(stated.items())[:2]), list(stated.values())[2:]
+    ring = ring_from_facts(work, faces, first)
+    implied = (ring.D, ring.d, ring.Dm, ring.b, ring.D / ring.d, ring.Dm / (2 * ring.b))
+    for fact in spare:
+        value = implied[(*SIZES, *RATIOS).index(fact.name)].value
+        message = f"The lining's other sizes make this {show(value, fact.kind)}. Leave it empty."
+        work.require(math.isclose(fact.value, value, rel_tol=AGREEMENT), message, fact)
+    return ring
+
+
+def ring_from_facts(work: Work, faces: Faces, facts: dict[str, Symbol]) -> Ring:
+    D, d, Dm, b = (work.keep(facts[name]) if name in facts else None for name in SIZES)
+    c, ratio = map(facts.get, RATIOS)
     with work.step("Size of the lining", why="Two facts about the ring fix its other sizes."):
         if c is not None:
             if d is None:

@@ -126,7 +126,7 @@ def pairs_needed(work: Work, given: Given, lining: Lining, T: Symbol) -> Symbol:
         n2 = work.result("driven_discs", "n_2", discs - n1, COUNT, lead="On the driven shaft")
     if n > MOST_PAIRS:
         work.warn(f"Over {MOST_PAIRS} pairs will not share the force. Use larger plates.")
-    work.answer(n, n1, n2)
+    work.answer(n, discs, n1, n2)
     return n
 
 

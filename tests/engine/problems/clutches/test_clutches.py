@@ -125,6 +125,22 @@ def test_shoes_for_a_given_spring_or_engagement_speed():
     assert not solved("centrifugal-clutch", given | {"shoe_mass": 0.9 * mass}).safe
 
 
+def test_shoes_from_their_spring_and_engagement_speed():
+    # At twice the engagement speed the centrifugal force is four times the spring's.
+    given = SHOES | {"spring_force": 500, "engagement_speed": 300}
+    mass = 500 / ((10 * pi) ** 2 * 0.12)
+    assert_results("centrifugal-clutch", given, shoe_mass=mass, torque_capacity=1500 * 150)
+
+
+@pytest.mark.parametrize(
+    "spare",
+    [{"face_width": 40}, {"mean_diameter": 200}, {"outer_to_inner_ratio": 1.5, "width_ratio": 2.5}],
+)
+def test_spare_facts_about_the_lining_that_agree(spare):
+    given = PLATE | spare | {"axial_force": 1000}
+    assert_results("plate-clutch", given, torque_capacity=2 * 0.25 * 1000 * 100)
+
+
 def test_the_heat_is_the_kinetic_energy_lost():
     given = {"speed": 900, "driven_speed": 300, "driving_inertia": 2, "driven_inertia": 1}
     lost = (2 * 900**2 + 300**2 - 3 * 700**2) * (pi / 30) ** 2 / 2
@@ -135,7 +151,7 @@ def test_the_heat_is_the_kinetic_energy_lost():
     ("slug", "given", "field"),
     [
         ("plate-clutch", PLATE | {"inner_diameter": 240}, "inner_diameter"),
-        ("plate-clutch", PLATE | {"face_width": 40}, "face_width"),
+        ("plate-clutch", PLATE | {"face_width": 50}, "face_width"),
         ("plate-clutch", {"outer_diameter": 200, "face_width": 100}, "face_width"),
         ("plate-clutch", {"face_width": 20, "outer_to_inner_ratio": 1}, "outer_to_inner_ratio"),
         ("plate-clutch", PLATE | {"driving_discs": 5, "driven_discs": 3}, "driven_discs"),
