@@ -21,7 +21,7 @@ _SCAN_STEPS = 50
 
 
 def module_for_teeth(work: Work, given: Given, T: Symbol, teeth: Teeth) -> Symbol:
-    m, sigma = symbol("m_b", LENGTH), teeth.sigma
+    m, sigma = symbol("m", LENGTH), teeth.sigma
     assert sigma is not None
     return _solve(work, given, T, m, m * teeth.pinion, lambda bm: sigma * bm * teeth.Y)
 
@@ -30,7 +30,7 @@ def module_for_centres(
     work: Work, given: Given, T: Symbol, i: Symbol, d0: Symbol, stresses: Stresses
 ) -> Symbol:
     """Here the diameters are fixed, so the teeth and their form factors vary with the module."""
-    m = symbol("m_b", LENGTH)
+    m = symbol("m", LENGTH)
 
     def weaker(bm: Expr) -> Expr:
         pinion = stresses[0] * bm * form_factor(given, d0 / m)

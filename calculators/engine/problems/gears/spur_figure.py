@@ -36,7 +36,8 @@ def draw_wheel(view: View, pair: Pair, centre: Point, r: float, z: float, *, gea
 
 
 def mesh_view(pair: Pair, loads: Loads | None) -> View:
-    view = View("Gears in mesh" if pair.dg else "Pinion", height=180)
+    title = "Gears in mesh, and the forces on the gear" if loads else "Gears in mesh"
+    view = View(title if pair.dg else "Pinion", height=180)
     r = pair.dp.value / 2
     draw_wheel(view, pair, (-r, 0), r, pair.teeth.pinion.value, gear=False)
     view.vertical((-r, -r), (-r, r), pair.dp, "left", diameter=True)
@@ -46,13 +47,14 @@ def mesh_view(pair: Pair, loads: Loads | None) -> View:
         view.vertical((R, -R), (R, R), pair.dg, diameter=True)
         view.horizontal((-r, 0), (R, 0), pair.centres)
     if loads:
+        # The pinion drives anticlockwise, and these are its forces on the gear.
         view.force((0, 0), "up", "F_t", length=52)
         view.force((0, 0), "right", "F_r", length=24)
     return view
 
 
 def tooth_view(pair: Pair, b: Symbol, loads: Loads | None) -> View:
-    view = View("A tooth as a cantilever", height=130)
+    view = View(f"A tooth of the {pair.teeth.weaker} as a cantilever", height=130)
     m, below = pair.m.value, pair.dedendum.value
     top = below + pair.addendum.value
     side = [(1.6 * m, -0.6 * m), (1.6 * m, 0), (1.15 * m, 0), (m, 0.2 * below), (0.785 * m, below)]
@@ -73,5 +75,5 @@ def tooth_view(pair: Pair, b: Symbol, loads: Loads | None) -> View:
     view.force(corner, "right", loads.tangential if loads else "F_t", push=True, length=40)
     if loads:
         view.force(corner, "down", loads.radial, push=True, length=30)
-    view.note((-0.5 * m, 0), f"Root section\nm = {pair.m}", 230)
+    view.note((-0.5 * m, 0), "Root section", 230)
     return view

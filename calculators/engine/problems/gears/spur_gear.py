@@ -10,6 +10,7 @@ from calculators.engine.problems.gears.module_size import module_for_centres, mo
 from calculators.engine.problems.gears.spur_figure import spur_figure
 from calculators.engine.problems.gears.spur_inputs import (
     Given,
+    finds_module,
     has_dynamic_data,
     has_wear_data,
     question,
@@ -35,7 +36,12 @@ def method(work: Work, given: Given) -> None:
         mean = rated.called("T_mean")
     stresses = wheels.bending_stresses(work, given)
     a, limit = given.centre_distance, float(MODULES[-1])
-    if a:
+    fits_teeth = a and not (given.pinion_teeth or given.gear_teeth)
+    m: Symbol | None
+    if a and not fits_teeth:
+        teeth = wheels.teeth_as_given(work, given, stresses)
+        m = wheels.module_from_centres(work, given, a, teeth)
+    elif a:
         i, d0 = wheels.pinion_from_centres(work, given, a)
         m = given_module(work, given, T, stresses)
         if m is None and T and stresses:
@@ -49,7 +55,7 @@ def method(work: Work, given: Given) -> None:
             m = module_for_teeth(work, given, T, teeth)
     assert m is not None
     for trial in work.trials(m, until=_CHECKS, tabulate=summary(given), limit=limit, advice=_CURES):
-        if a:
+        if fits_teeth:
             teeth = wheels.teeth_to_fit(work, given, i, d0 / trial, stresses)
         work_pair(work, given, teeth, trial, mean)
 
@@ -81,7 +87,7 @@ def work_pair(work: Work, given: Given, teeth: Teeth, m: Symbol, T: Expr | None)
     pair = wheels.proportions(work, given, teeth, m)
     run = tooth_loads.running(work, given, pair.dp)
     loads = tooth_loads.loads_from_torque(work, given, T, pair.dp, run) if T else None
-    sized = not given.module or given.face_width or given.states("face_width_ratio")
+    sized = finds_module(given) or given.face_width or given.states("face_width_ratio")
     if loads and teeth.sigma and not sized:
         with work.step("Face width", why="Lewis's equation is solved for the width."):
             load = scaled(given.factor_of_safety, loads.effective)
@@ -111,7 +117,7 @@ def work_teeth(
     beam = tooth_loads.beam_strength(work, pair, b)
     rating = loads is None
     if rating:
-        Q, wear = tooth_loads.wear_strength(work, given, pair, b)
+        wear = tooth_loads.wear_strength(work, given, pair, b)
         if run and (beam or wear):
             loads = tooth_loads.rate(work, given, [s for s in (beam, wear) if s], run)
     if loads:
@@ -120,15 +126,16 @@ def work_teeth(
     dynamic = tooth_loads.dynamic_load(work, given, b, Ft, v)
     tooth_loads.check_endurance(work, given, pair, b, dynamic)
     if not rating:
-        Q, wear = tooth_loads.wear_strength(work, given, pair, b)
-    if loads and Q:
-        tooth_loads.check_wear(work, given, b * Q * pair.dp, dynamic or loads.effective, wear)
+        wear = tooth_loads.wear_strength(work, given, pair, b)
+    greatest = dynamic or (loads.effective if loads else None)
+    tooth_loads.check_wear(work, given, pair, b, greatest, wear)
     work.figure(spur_figure, pair, b, loads)
 
 
 def answer(work: Work, given: Given, pair: Pair, b: Symbol, *, driven: bool) -> None:
-    if not given.module:
-        work.answer(pair.m, b, pair.teeth.pinion, pair.teeth.gear, pair.dp, pair.dg)
+    if finds_module(given):
+        sizes = pair.m, b, pair.teeth.pinion, pair.teeth.gear, pair.dp, pair.dg
+        work.answer(*(size for size in sizes if size and not given.states(size.name)))
     elif driven:
         work.answer("bending_stress", "bending_factor_of_safety", "wear_factor_of_safety")
     elif pair.teeth.sigma:

@@ -1,7 +1,7 @@
 """What a question on a pair of spur gears may state, and its wording."""
 
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences
+from calculators.engine.phrases import facts, listed, sentences
 from calculators.engine.problems.drive import Drive, drive_phrase
 from calculators.engine.problems.gears.standards import CUTS, SYSTEMS
 from calculators.engine.quantities import kinds
@@ -88,7 +88,7 @@ class Given(Drive):
         LENGTH,
         usual=(15, 5000),
         also=("distance between the shafts", "center distance", "apart"),
-        help="In place of the teeth, which are then found.",
+        help="To find the teeth. With the teeth, it fixes the module.",
         group=SIZES,
     )
     module = OptionalQuantity("Module", "m", LENGTH, usual=(0.3, 50), help="Empty, to find it.")
@@ -224,13 +224,20 @@ def has_dynamic_data(given: Given) -> bool:
     return given.states("deformation_factor") or given.states("tooth_error")
 
 
+def finds_module(given: Given) -> bool:
+    """Whether strength sets the module: it is not stated, nor fixed by the teeth and centres."""
+    teeth = given.states("pinion_teeth") or given.states("gear_teeth")
+    return not (given.states("module") or (teeth and given.states("centre_distance")))
+
+
 def question(given: Given) -> str:
     def stated(template: str, name: str) -> str:
         return template.format(getattr(given, name)) if given.states(name) else ""
 
     drive, teeth = drive_phrase(given), f"has {SYSTEMS[given.tooth_system].title} teeth"
     duty = f"transmits {drive}" if drive else stated("runs at {}", "speed")
-    geometry = listed(
+    in_modules = not given.face_width and (given.states("face_width_ratio") or finds_module(given))
+    geometry = facts(
         stated("the pinion has {} teeth", "pinion_teeth"),
         stated("the gear has {} teeth", "gear_teeth"),
         stated("the speed ratio is {}", "speed_ratio"),
@@ -238,17 +245,17 @@ def question(given: Given) -> str:
         stated("the centres are {} apart", "centre_distance"),
         stated("the module is {}", "module"),
         stated("the face width is {}", "face_width"),
-        stated("the face width is {} times the module", "face_width_ratio"),
+        f"the face width is {given.face_width_ratio} times the module" if in_modules else "",
     )
-    materials = listed(
-        stated("the allowable static stress is {} for the pinion", "pinion_allowable_bending"),
+    materials = facts(
+        stated("the pinion's allowable static stress is {}", "pinion_allowable_bending"),
         stated("the pinion's ultimate strength is {}", "pinion_ultimate_strength"),
-        stated("the gear may be stressed to {}", "gear_allowable_bending"),
+        stated("the gear's allowable static stress is {}", "gear_allowable_bending"),
         stated("the gear's ultimate strength is {}", "gear_ultimate_strength"),
         stated("the service factor is {}", "service_factor"),
         stated("the factor of safety is {}", "factor_of_safety"),
     )
-    surface = listed(
+    surface = facts(
         stated("the deformation factor is {}", "deformation_factor"),
         stated("the tooth error is {}", "tooth_error"),
         stated("the flexural endurance limit is {}", "flexural_endurance_limit"),
@@ -256,11 +263,15 @@ def question(given: Given) -> str:
         stated("the surface endurance limit is {}", "surface_endurance_limit"),
         stated("the surface hardness is {} BHN", "hardness"),
     )
+    tabled = given.form_factor_method == "table" and not given.form_factor
     barth = given.speed and not given.velocity_factor
     checks = listed("dynamic load" * has_dynamic_data(given), "wear" * has_wear_data(given))
     return sentences(
         f"The pinion of a spur gear drive {listed(teeth, duty)}.",
-        *(f"T{text[1:]}." for text in (geometry, materials, surface) if text),
+        geometry,
+        materials,
+        surface,
+        "Read the form factor from the table." if tabled else "",
         f"The velocity factor is {CUTS[given.cut].text}." if barth else "",
         f"Find {_wanted(given, driven=bool(drive))}"
         + (checks and f", allowing for {checks}")
@@ -269,8 +280,14 @@ def question(given: Given) -> str:
 
 
 def _wanted(given: Given, *, driven: bool) -> str:
-    if not given.module:
-        return "the module, the face width and the pitch diameters"
+    if finds_module(given):
+        width = "" if given.face_width else "the face width"
+        teeth = "" if given.pinion_teeth and given.gear_teeth else "the numbers of teeth"
+        return listed("the module", width, teeth, "the pitch diameters")
+    return listed("" if given.module else "the module", _wanted_of_a_pair(given, driven=driven))
+
+
+def _wanted_of_a_pair(given: Given, *, driven: bool) -> str:
     strong = given.pinion_allowable_bending or given.pinion_ultimate_strength
     if not (strong or given.gear_allowable_bending or given.gear_ultimate_strength):
         return "the bending stress in the teeth" if driven else "the sizes of the wheels"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculators.engine.errors import need
 from calculators.engine.formula import Expr, Symbol, degrees, least, number, pi, sin, sqrt, tan
 from calculators.engine.problems.factors import scaled
-from calculators.engine.problems.gears.spur_inputs import Given, has_dynamic_data
+from calculators.engine.problems.gears.spur_inputs import Given, has_dynamic_data, has_wear_data
 from calculators.engine.problems.gears.standards import CUTS, SYSTEMS
 from calculators.engine.problems.gears.wheels import Pair
 from calculators.engine.quantities import kinds
@@ -56,6 +56,8 @@ def running(work: Work, given: Given, dp: Symbol) -> Running | None:
                     "Khurmi & Gupta's precision factor rates these gears below accurately cut "
                     "ones. Bhandari's factor for ground teeth is the sounder."
                 )
+        if isinstance(factor, Symbol):
+            return Running(v, work.keep(factor))
         return Running(v, work.result("velocity_factor", "C_v", factor)) if factor else None
 
 
@@ -94,7 +96,11 @@ def check_bending(
     work: Work, given: Given, pair: Pair, b: Symbol, load: Symbol, strength: Symbol | None
 ) -> None:
     with work.step("Teeth in bending", why="The root of the tooth bears the effective load."):
-        work.result("bending_stress", "σ_b", load / (b * pair.m * pair.teeth.Y), STRESS)
+        stress, label = (
+            load / (b * pair.m * pair.teeth.Y),
+            f"Bending stress in the {pair.teeth.weaker}",
+        )
+        work.result("bending_stress", "σ_b", stress, STRESS, label=label)
         if strength:
             name, label = "bending_factor_of_safety", "Factor of safety in bending"
             found = work.result(name, "FS_b", strength / load, label=label)
@@ -141,15 +147,16 @@ def _steel_constant(given: Given) -> Expr:
     return number(0.16) if phi.value == 20 else 0.16 * sin(phi) / sin(degrees(20))
 
 
-def wear_strength(
-    work: Work, given: Given, pair: Pair, b: Symbol
-) -> tuple[Symbol | None, Symbol | None]:
-    """The ratio factor, if there is a gear, and the wear strength, if the surface is known."""
-    zp, zg = pair.teeth.pinion, pair.teeth.gear
-    if zg is None:
-        return None, None
+def _ratio_factor(work: Work, zp: Symbol, zg: Symbol) -> Symbol:
+    return work.result("ratio_factor", "Q", 2 * zg / (zp + zg))
+
+
+def wear_strength(work: Work, given: Given, pair: Pair, b: Symbol) -> Symbol | None:
+    """None unless the gear and the surface of the teeth are both known."""
+    if pair.teeth.gear is None or not has_wear_data(given):
+        return None
     with work.step("Resistance to wear", why="By Buckingham, too great a load pits the flanks."):
-        Q = work.result("ratio_factor", "Q", 2 * zg / (zp + zg))
+        Q = _ratio_factor(work, pair.teeth.pinion, pair.teeth.gear)
         if given.load_stress_factor:
             K = work.keep(given.load_stress_factor)
         elif limit := given.surface_endurance_limit:
@@ -158,18 +165,21 @@ def wear_strength(
         elif hardness := given.hardness:
             factor = _steel_constant(given) * (hardness / 100) ** 2
             K = work.result("load_stress_factor", "K", factor, STRESS, lead="Steel on steel")
-        else:
-            return Q, None
-        return Q, work.result("wear_strength", "F_w", b * Q * pair.dp * K, FORCE)
+        return work.result("wear_strength", "F_w", b * Q * pair.dp * K, FORCE)
 
 
 def check_wear(
-    work: Work, given: Given, flank: Expr, load: Symbol, strength: Symbol | None
+    work: Work, given: Given, pair: Pair, b: Symbol, load: Symbol | None, strength: Symbol | None
 ) -> None:
-    """`flank` is b Q dp, which the load-stress factor turns into a strength."""
-    FS = given.factor_of_safety
+    """With no strength to check, it finds the hardness that would do."""
+    FS, zg = given.factor_of_safety, pair.teeth.gear
+    if zg is None:
+        return
     with work.step("Teeth in wear", why="The flanks must bear the greatest load on them."):
-        needed = 100 * sqrt(scaled(FS, load) / (_steel_constant(given) * flank))
+        Q = work.symbol_of("ratio_factor") or _ratio_factor(work, pair.teeth.pinion, zg)
+        if load is None:
+            return
+        needed = 100 * sqrt(scaled(FS, load) / (_steel_constant(given) * (b * Q * pair.dp)))
         lead, label = "Hardness that steel wheels need", "Hardness needed in steel (BHN)"
         hardness = work.result("required_hardness", "BHN_min", needed, lead=lead, label=label)
         if strength:
@@ -178,3 +188,5 @@ def check_wear(
             error = ", or cut them with a smaller error" if has_dynamic_data(given) else ""
             advice = f"Harden the teeth (steel needs {hardness} BHN){error}."
             work.check("wear", found, at_least=FS, advice=advice)
+        else:
+            work.conclude(f"Wear is not checked: steel teeth would need {hardness} BHN.")

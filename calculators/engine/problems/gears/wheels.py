@@ -20,6 +20,9 @@ from calculators.engine.work import Work
 
 _NEAREST = Rounding("the nearest whole number", lambda value: math.floor(value + 0.5))
 _SMALLER_PINION = "The pinion is the smaller and faster wheel, so the ratio must be 1 or more."
+_NO_RATIO = "A centre distance needs the speed ratio, or the gear's speed."
+# A question may round a value that it need not have given.
+_AGREEMENT = 0.02
 # The allowable bending stresses of the pinion and of the gear.
 Stresses = tuple[Symbol, Symbol]
 
@@ -32,6 +35,7 @@ class Teeth:
     gear: Symbol | None
     Y: Symbol
     sigma: Symbol | None
+    weaker: str
 
 
 @dataclass(frozen=True)
@@ -76,23 +80,37 @@ def ratio_asked(work: Work, given: Given) -> Symbol | None:
 
 def pinion_from_centres(work: Work, given: Given, a: Symbol) -> tuple[Symbol, Symbol]:
     """The ratio, and the pinion's diameter that would give the centre distance exactly."""
-    message = "Give the centre distance or the teeth, not both: one is found from the other."
-    work.require(not (given.pinion_teeth or given.gear_teeth), message, a)
     with work.step("Size of the pinion", why="The two pitch radii add up to the centre distance."):
-        message = "A centre distance needs the speed ratio, or the gear's speed."
-        i = need(ratio_asked(work, given), "speed_ratio", message)
+        i = need(ratio_asked(work, given), "speed_ratio", _NO_RATIO)
         return i, work.result("", "d_0", 2 * a / (1 + i), LENGTH)
+
+
+def module_from_centres(work: Work, given: Given, a: Symbol, teeth: Teeth) -> Symbol:
+    """Teeth and centres together fix the module, and a stated one must agree with them."""
+    zg = need(teeth.gear, "speed_ratio", _NO_RATIO)
+    exact = 2 * a / (teeth.pinion + zg)
+    if stated := given.module:
+        message = "This is not half the sum of the pitch diameters. Leave it empty."
+        work.require(math.isclose(stated.value, exact.value, rel_tol=_AGREEMENT), message, a)
+        return work.keep(stated)
+    with work.step("Module", why="The two pitch radii add up to the centre distance."):
+        m = work.result("module", "m", exact, LENGTH)
+    work.answer(m)
+    return m
 
 
 def teeth_as_given(work: Work, given: Given, stresses: Stresses | None) -> Teeth:
     with work.step("Numbers of teeth", why="The teeth are in the inverse ratio of the speeds."):
         zp, zg = given.pinion_teeth, given.gear_teeth
-        i = None if zp and zg else ratio_asked(work, given)
+        i = ratio_asked(work, given) if given.speed or not (zp and zg) else given.speed_ratio
+        if zp and zg and i and not math.isclose(i.value, (zg / zp).value, rel_tol=_AGREEMENT):
+            work.warn(f"The teeth do not give the ratio of {i}. The working follows the teeth.")
         if zp:
             zp = work.keep(zp)
         elif zg and i:
             zp = work.size("pinion_teeth", "z_p", zg / i, _NEAREST, kind=COUNT)
         else:
+            work.require(given.centre_distance is None, _NO_RATIO, "speed_ratio")
             fewest = SYSTEMS[given.tooth_system].least_teeth
             text = "The fewest that avoid interference."
             zp = work.lookup("pinion_teeth", "z_p", fewest, COUNT, text=text, table=SYSTEM_TABLE)
@@ -168,7 +186,7 @@ def _weaker_wheel(
     fewest = SYSTEMS[given.tooth_system].least_teeth
     if zp < fewest:
         work.warn(f"With fewer than {fewest} teeth the pinion may interfere, or be undercut.")
-    return Teeth(zp, zg, Y, sigma)
+    return Teeth(zp, zg, Y, sigma, weaker)
 
 
 def proportions(work: Work, given: Given, teeth: Teeth, m: Symbol) -> Pair:
@@ -182,10 +200,11 @@ def proportions(work: Work, given: Given, teeth: Teeth, m: Symbol) -> Pair:
         dp = work.result("pinion_diameter", "d_p", m * teeth.pinion, LENGTH, label=label("pinion"))
         if teeth.gear:
             dg = work.result("gear_diameter", "d_g", m * teeth.gear, LENGTH, label=label("gear"))
-            centres = work.result("centre_distance", "a_z" if asked else "a", (dp + dg) / 2, LENGTH)
+            moved = bool(asked and not math.isclose(asked.value, ((dp + dg) / 2).value))
+            centres = work.result("centre_distance", "a_z" if moved else "a", (dp + dg) / 2, LENGTH)
         work.result("circular_pitch", "p_c", pi * m, LENGTH)
         addendum = in_modules("addendum", "h_a", system.addendum)
         dedendum = in_modules("dedendum", "h_f", system.dedendum)
-    if asked and centres and not math.isclose(asked.value, centres.value):
+    if asked and centres and moved:
         work.conclude(f"Whole teeth put the centres {centres} apart, in place of {asked}.")
     return Pair(teeth, m, dp, dg, centres, addendum, dedendum)

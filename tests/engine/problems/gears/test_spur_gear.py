@@ -34,6 +34,10 @@ BLOW = 21 * V * (50 * 333 + FT) / (21 * V + sqrt(50 * 333 + FT))
         ),
         (PAIR | {"pinion_teeth": 21, "form_factor_method": "table"}, {"pinion_form_factor": 0.325}),
         (PAIR | {"gear_teeth": "", "gear_speed": 190}, {"gear_teeth": 63, "speed_ratio": 3.15}),
+        (PAIR | {"centre_distance": 200, "speed_ratio": 3}, {"tangential_force": FT}),
+        (DRIVE | {"centre_distance": 200}, {"module": 5, "tangential_force": FT}),
+        (PAIR | {"velocity_factor": 0.5}, {"velocity_factor": 0.5, "effective_load": 2 * FT}),
+        ({"module": 5, "pinion_teeth": 20, "gear_teeth": 60}, {"ratio_factor": 1.5}),
         # K = 0.64: the wear strength is 4800 N against 6516 N at m = 5, 6912 against 5986 at 6.
         (DRIVE | STEEL | {"hardness": 200}, {"module": 6, "wear_strength": 6912}),
     ],
@@ -55,7 +59,7 @@ def test_the_least_module_just_carries_the_load():
     [
         (PAIR | {"pinion_teeth": 8}, "pinion_teeth"),
         (PAIR | {"gear_teeth": 15}, "gear_teeth"),
-        (PAIR | {"centre_distance": 200}, "centre_distance"),
+        (PAIR | {"centre_distance": 250}, "centre_distance"),
         (PAIR | {"tooth_system": "stub_20", "form_factor_method": "table"}, "form_factor_method"),
         (DRIVE, "pinion_allowable_bending"),
         (DRIVE | STEEL | {"power": ""}, "module"),
