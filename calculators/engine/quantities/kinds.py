@@ -47,7 +47,7 @@ HEAT_TRANSFER = Kind(
 )
 SPECIFIC_HEAT = Kind("specific heat", "J/(kg·°C)", "J/(kg·°C)", units.SPECIFIC_HEAT, (100, 6000))
 FLOW = Kind("flow", "mm³/s", "mm³/s", units.FLOW, None, ((1e6 / 60, "litre/min"),))
-MASS_FLOW = Kind("mass flow", "kg/s", "kg/s", units.MASS_FLOW)
+MASS_FLOW = Kind("mass flow", "kg/s", "kg/s", units.MASS_FLOW, None, ((0, "kg/min"),))
 PV = Kind("pv value", "MPa·m/s", "MPa·m/s", units.PV, (0.01, 200))
 EXPANSION = Kind("coefficient of expansion", "/°C", "/°C", units.EXPANSION, (5e-7, 3e-4))
 

@@ -7,8 +7,12 @@ from calculators.engine.problems.bearings import FAMILY
 from calculators.engine.problems.bearings import journal_film as film
 from calculators.engine.problems.bearings.journal_figure import friction_figure, journal_figure
 from calculators.engine.problems.bearings.journal_film import Journal
-from calculators.engine.problems.bearings.journal_heat import heat_balance, heat_generated
-from calculators.engine.problems.bearings.journal_inputs import Given, question
+from calculators.engine.problems.bearings.journal_heat import (
+    friction_torque,
+    heat_balance,
+    heat_generated,
+)
+from calculators.engine.problems.bearings.journal_inputs import Given, has_film, question
 from calculators.engine.quantities.kinds import FORCE, LENGTH, PRESSURE
 from calculators.engine.rounding import unrounded, up
 from calculators.engine.work import Work
@@ -49,6 +53,9 @@ def method(work: Work, given: Given) -> None:
         else:
             work.answer(None if given.friction_coefficient else mu, generated)
         heat_balance(work, given, journal, generated)
+    elif mu:
+        with work.step("Friction torque", why="Friction acts at the surface of the journal."):
+            work.answer(friction_torque(work, mu, W, d))
     else:
         work.answer(p)
         work.warn("Friction is not found: it needs the speed, and the viscosity or μ.")
@@ -92,7 +99,7 @@ def bearing_length(work: Work, given: Given, d: Symbol) -> tuple[Journal, Symbol
             tell = work.warn if given.diameter else work.assume
             tell("No length or l/d is given, so the bearing is taken as long as its diameter.")
             length = work.size("length", "l", d, unrounded())
-        if given.viscosity or given.minimum_film_thickness:
+        if has_film(given):
             c = given.diametral_clearance or work.result(
                 "diametral_clearance", "c", given.clearance_ratio * d, LENGTH
             )
@@ -123,9 +130,9 @@ def speed_and_viscosity(
     work: Work, given: Given, journal: Journal, W: Symbol, p: Symbol
 ) -> tuple[Symbol | None, Symbol | None]:
     N, Z = given.speed, given.viscosity
-    if N is None and (journal.c or given.heat_dissipated or given.friction_coefficient):
+    if N is None and (given.heat_dissipated or (journal.c and not given.friction_coefficient)):
         work.answer(N := film.greatest_speed(work, given, journal, W, p))
-    if N and Z is None and given.minimum_film_thickness:
+    if N and Z is None and has_film(given):
         work.answer(Z := film.viscosity_needed(work, given, journal, p, N))
     return N, Z
 

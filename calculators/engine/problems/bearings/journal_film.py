@@ -52,10 +52,7 @@ def sommerfeld_for_film(work: Work, journal: Journal, h0: Symbol) -> Symbol:
 
 
 def bearing_modulus(work: Work, given: Given) -> Symbol | None:
-    advised = given.design_characteristic_number if given.states("viscosity") else None
-    if advised is None and given.states("minimum_film_thickness"):
-        advised = given.design_characteristic_number
-    if advised is None:
+    if (advised := given.design_characteristic_number) is None:
         return None
     with work.step("Bearing modulus", why="The film breaks at a third of the advised ZN/p."):
         return work.result("bearing_modulus", "K", advised / 3)
@@ -103,9 +100,8 @@ def greatest_speed(work: Work, given: Given, journal: Journal, W: Symbol, p: Sym
 
 def viscosity_needed(work: Work, given: Given, journal: Journal, p: Symbol, N: Symbol) -> Symbol:
     h0 = given.minimum_film_thickness
-    assert h0 is not None
-    with work.step("Viscosity needed", why="The film thickness fixes the Sommerfeld number."):
-        S0 = sommerfeld_for_film(work, journal, h0)
+    with work.step("Viscosity needed", why="The oil must give the Sommerfeld number of this film."):
+        S0 = sommerfeld_for_film(work, journal, h0) if h0 else given.sommerfeld_number
         Z = MIXED_UNITS * S0 * p / (N * journal.slenderness**2)
         return work.result("viscosity", "Z", Z, VISCOSITY)
 

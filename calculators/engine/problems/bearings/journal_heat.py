@@ -9,10 +9,14 @@ from calculators.engine.quantities.kinds import MASS_FLOW, POWER, TEMPERATURE
 from calculators.engine.work import Work
 
 
+def friction_torque(work: Work, mu: Symbol, W: Symbol, d: Symbol) -> Symbol:
+    return work.result("friction_torque", "T_f", mu * W * d / 2, kinds.TORQUE)
+
+
 def heat_generated(work: Work, mu: Symbol, W: Symbol, d: Symbol, N: Symbol) -> Symbol:
     with work.step("Heat generated", why="All the power lost in friction turns to heat."):
         V = work.result("rubbing_velocity", "V", pi * d * N / 60000, kinds.VELOCITY)
-        work.result("friction_torque", "T_f", mu * W * d / 2, kinds.TORQUE)
+        friction_torque(work, mu, W, d)
         label = "Heat generated (power lost)"
         return work.result("heat_generated", "Q_g", mu * W * V, POWER, label=label)
 

@@ -1,7 +1,7 @@
 """What a question on a journal bearing may state, and its wording."""
 
 from calculators.engine.inputs import Choice, Inputs, OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.quantities import kinds
 from calculators.engine.quantities.kinds import LENGTH, PRESSURE, TEMPERATURE
 
@@ -114,12 +114,12 @@ class Given(Inputs):
         group=FILM,
     )
     sommerfeld_number = Quantity(
-        "Sommerfeld number at the safe load",
+        "Sommerfeld number to work at",
         "S_0",
         default="0.2383",
         usual=(0.003, 20),
         also=("Sommerfeld number",),
-        help="Without dimension: divide Khurmi & Gupta's 14.3 × 10⁶ by 60 × 10⁶.",
+        help="To find the load or viscosity. Divide Khurmi & Gupta's 14.3 × 10⁶ by 60 × 10⁶.",
         group=FILM,
     )
     minimum_film_thickness = OptionalQuantity(
@@ -190,6 +190,11 @@ class Given(Inputs):
     )
 
 
+def has_film(given: Given) -> bool:
+    """Whether the viscosity is known, or can be found."""
+    return any(map(given.states, ("viscosity", "minimum_film_thickness", "sommerfeld_number")))
+
+
 def question(given: Given) -> str:
     duty = listed(
         stating("is {} in diameter", given.diameter),
@@ -200,7 +205,7 @@ def question(given: Given) -> str:
         stating("runs at {}", given.speed),
     )
     ratio = given.clearance_ratio if given.states("clearance_ratio") else None
-    film = listed(
+    film = facts(
         stating("the allowable pressure is {}", given.allowable_pressure),
         stating("the oil's viscosity is {}", given.viscosity),
         stating("the diametral clearance is {}", given.diametral_clearance),
@@ -209,7 +214,7 @@ def question(given: Given) -> str:
         stating("the coefficient of friction is {}", given.friction_coefficient),
         stating("the advised ZN/p is {}", given.design_characteristic_number),
     )
-    heat = listed(
+    heat = facts(
         stating("the oil is at {}", given.oil_temperature),
         stating("the air is at {}", given.ambient_temperature),
         stating("the heat dissipation coefficient is {}", given.heat_transfer_coefficient),
@@ -222,15 +227,17 @@ def question(given: Given) -> str:
     }
     return sentences(
         f"A full journal bearing {duty}.",
-        *(f"T{text[1:]}." for text in (film, heat) if text),
+        film,
+        heat,
         method.get(given.friction_method, ""),
         f"Find {_wanted(given)}.",
     )
 
 
 def _wanted(given: Given) -> str:
-    film = bool(given.viscosity or given.minimum_film_thickness)
+    film = has_film(given)
     rubs = film or bool(given.friction_coefficient)
+    tabled = given.friction_method == "raimondi_boyd"
     cooled = bool(given.heat_transfer_coefficient)
     unloaded = not (given.load or given.bearing_pressure or given.friction_method == "petroff")
     asked = {
@@ -240,8 +247,11 @@ def _wanted(given: Given) -> str:
         "the greatest speed": given.heat_dissipated and not given.speed,
         "the viscosity needed": film and not given.viscosity,
         "the coefficient of friction": film and not given.friction_coefficient,
-        "the minimum film thickness": given.friction_method == "raimondi_boyd" and given.viscosity,
+        "the minimum film thickness": tabled and given.viscosity,
+        "the oil flow": tabled and film,
+        "the film's rise in temperature": tabled and film,
         "the power lost in friction": rubs and given.speed,
+        "the friction torque": rubs and not (given.speed or given.heat_dissipated),
         "the cooling needed": cooled and given.oil_temperature,
         "the bearing's temperature": cooled and not given.oil_temperature,
         "the flow of cooling oil": given.oil_temperature_rise,

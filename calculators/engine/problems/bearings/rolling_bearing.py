@@ -8,7 +8,11 @@ from calculators.engine.phrases import listed
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.bearings import FAMILY
 from calculators.engine.problems.bearings.rolling_figure import Sizes, bearing_figure, life_figure
-from calculators.engine.problems.bearings.rolling_inputs import Given, question
+from calculators.engine.problems.bearings.rolling_inputs import (
+    Given,
+    asks_equivalent_load,
+    question,
+)
 from calculators.engine.problems.bearings.rolling_loads import (
     Cycle,
     equivalent_load,
@@ -46,7 +50,7 @@ def method(work: Work, given: Given) -> None:
         bearing = select(work, given, cycle, L10) if ball and C is None else None
         sizes, C0 = list_bearing(work, bearing) if bearing else (None, given.static_capacity)
         P = equivalent_load(work, given, cycle, C0)
-        work.answer(P)
+        work.answer(P if asks_equivalent_load(given) else None)
         if L10:
             C = capacity_needed(work, given, P, L10, bearing)
         elif bearing:
@@ -83,6 +87,8 @@ def life_wanted(
     with work.step("Life wanted", why="Bearings are rated by revolutions, at 90 % reliability."):
         if given.life_revolutions:
             L = work.keep(given.life_revolutions)
+            if N and not given.states("life"):
+                work.result("life", "L_h", L / (60 * N), TIME, unit="h", label="Life wanted")
         elif given.life:
             N = need(N, "speed", "Give the speed, to turn the hours into revolutions.")
             turns = 60 * N * given.life.to("h")
@@ -200,7 +206,12 @@ def life_given(
     life = MILLION * raised(given, C / P)
     with work.step("Life of the bearing", why="A little less load gives a much longer life."):
         if wanted:
-            L = work.result("expected_life_revolutions", "L_e", a * life if a else life)
+            L = work.result(
+                "expected_life_revolutions",
+                "L_e",
+                a * life if a else life,
+                label="Expected life in revolutions",
+            )
         else:
             label = "Rating life in revolutions"
             L = work.result("rating_life_revolutions", "L_10", life, label=label)

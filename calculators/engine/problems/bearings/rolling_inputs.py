@@ -1,5 +1,7 @@
 """What a question on a ball or roller bearing may state, and its wording."""
 
+import math
+
 from calculators.engine.inputs import (
     Choice,
     Inputs,
@@ -8,7 +10,7 @@ from calculators.engine.inputs import (
     Quantity,
     Rows,
 )
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problems.bearings.rolling_tables import SERIES
 from calculators.engine.quantities.kinds import FORCE, FRACTION, LENGTH, SPEED, TIME
 
@@ -155,20 +157,30 @@ def _loads(part: Given | Part) -> str:
     )
 
 
+def asks_equivalent_load(given: Given) -> bool:
+    """Whether it is more than the radial load, or is all that the data can give."""
+    further = any(map(given.states, ("dynamic_capacity", "life", "life_revolutions")))
+    factored = any(map(given.states, ("radial_factor", "rotation_factor", "service_factor")))
+    return bool(given.duty or given.axial_load.value) or factored or not further
+
+
 def question(given: Given) -> str:
+    whole = math.isclose(sum(part.time_fraction.value for part in given.duty), 1)
+    timed = given.speed or any(part.speed for part in given.duty)
+    share = f"{'of' if whole else 'parts of'} the {'time' if timed else 'revolutions'}"
     parts = [
         sentences(
             _loads(part),
             stating("at {}", part.speed),
             stating("with a service factor of {}", part.service_factor),
-            f"for a share of {part.time_fraction}",
+            f"for {part.time_fraction} {share}",
         )
         for part in given.duty
     ]
     loads = "" if parts else _loads(given)
     duty = listed(loads and f"carries {loads}", stating("runs at {}", given.speed))
     life = stating("{}", given.life) or stating("{} revolutions", given.life_revolutions)
-    data = listed(
+    data = facts(
         stating("its dynamic capacity is {}", given.dynamic_capacity),
         stating("its static capacity is {}", given.static_capacity),
         stating("its bore is {}", given.bore),
@@ -180,7 +192,7 @@ def question(given: Given) -> str:
     return sentences(
         f"A {given.bearing_type} bearing {duty or 'supports a shaft'}.",
         f"Its work cycle is: {'; '.join(parts)}." if parts else "",
-        data and f"I{data[1:]}.",
+        data,
         factors and f"The load factors are {factors}.",
         _wanted(given, loaded=bool(parts or loads), lasting=bool(life)),
     )
@@ -189,10 +201,14 @@ def question(given: Given) -> str:
 def _wanted(given: Given, *, loaded: bool, lasting: bool) -> str:
     if not loaded:
         return "Find the radial load that it can carry."
-    if given.dynamic_capacity:
-        return "Check whether it will." if lasting else "Find its life."
+    load = "the equivalent load" if asks_equivalent_load(given) else ""
     if not lasting:
-        return "Find its life." if given.bore and given.series else "Find the equivalent load."
-    if given.bearing_type == "ball" and (given.bore or given.series):
-        return "Select a deep groove ball bearing."
-    return "Find the dynamic load capacity needed."
+        rated = given.dynamic_capacity or (given.bore and given.series)
+        return f"Find {listed(load, 'the life' if rated else '')}."
+    if given.dynamic_capacity:
+        task = "check whether it will last so long"
+    elif given.bearing_type == "ball" and (given.bore or given.series):
+        task = "select a deep groove ball bearing"
+    else:
+        return f"Find {listed(load, 'the dynamic load capacity needed')}."
+    return facts(load and f"find {load}", task)

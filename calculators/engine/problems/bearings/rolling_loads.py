@@ -70,7 +70,10 @@ def equivalent_load(work: Work, given: Given, cycle: Cycle, C0: Symbol | None) -
         for n, part in enumerate(given.duty, 1):
             load = _combined(work, given, part.radial_load, part.axial_load, C0, n)
             load = scaled(part.service_factor or given.service_factor, load)
-            loads.append(work.result(f"part_{n}_load", f"P_{n}", load, FORCE))
+            if isinstance(load, Symbol):
+                loads.append(work.keep(load, f"part_{n}_load"))
+            else:
+                loads.append(work.result(f"part_{n}_load", f"P_{n}", load, FORCE))
     with work.step("Equivalent load of the cycle", why=why):
         damage = total(n * raised(given, P) for n, P in zip(cycle.weights, loads, strict=True))
         mean = rooted(given, damage / (cycle.speed or total(cycle.weights)))
@@ -89,21 +92,35 @@ def _combined(
     X = given.radial_factor
     if not Fa.value:
         if X and not has_thrust(given):
-            return X * (radial or number(0))
+            return _with_stated_factors(work, X, radial, given.axial_factor, Fa, part)
         if not part:
             work.lookup("radial_factor", "X", 1, text="There is no thrust.")
-            work.lookup("axial_factor", "Y", 0, text="There is no thrust.")
+            work.lookup("axial_factor", "Y", 0, text="For the same reason.")
         return radial or number(0)
     Y = given.axial_factor
     if X or Y or given.bearing_type == "roller":
         message = "With a thrust, give both X and Y."
         X, Y = need(X, "radial_factor", message), need(Y, "axial_factor", message)
-        if not part:
-            X, Y = work.keep(X), work.keep(Y)
-    else:
-        message = "With a thrust, give the static capacity, or else X and Y."
-        X, Y = _factors(work, radial, Fa, need(C0, "static_capacity", message), part)
+        return _with_stated_factors(work, X, radial, Y, Fa, part)
+    message = "With a thrust, give the static capacity, or else X and Y."
+    X, Y = _factors(work, radial, Fa, need(C0, "static_capacity", message), part)
     return total((radial and X * radial, Y * Fa))
+
+
+def _with_stated_factors(
+    work: Work, X: Symbol, radial: Expr | None, Y: Symbol | None, Fa: Symbol, part: int
+) -> Expr:
+    if not part:
+        X, Y = work.keep(X), Y and work.keep(Y)
+    load = X * (radial or number(0))
+    if Y and Fa.value:
+        load = total((radial and load, Y * Fa))
+    if radial and load < radial:
+        work.warn(
+            "These X and Y give less than the radial load alone, which overstates the life. "
+            "With so little thrust, the standard takes X = 1 and Y = 0."
+        )
+    return load
 
 
 def _factors(

@@ -30,6 +30,15 @@ CYCLE = [{"time_fraction": 1, "radial_load": 1000}, {"time_fraction": 3, "radial
         (JOURNAL | {"bearing_pressure": 2}, {"load": 5000, "sommerfeld_number": 0.3}),
         (JOURNAL | {"minimum_film_thickness": 0.01}, {"safe_load": 0.6 / 0.121 * 2500}),
         (JOURNAL | {"allowable_pressure": 1}, {"safe_load": 2500}),
+        (
+            JOURNAL | {"viscosity": "", "load": 5000, "sommerfeld_number": 0.3},
+            {"viscosity": 0.3 * 2e6 / (20 * 1000**2)},
+        ),
+        (
+            {"diameter": 50, "length": 50, "load": 5000, "friction_coefficient": 0.004},
+            {"friction_torque": 500},
+        ),
+        (THIN_OIL | {"viscosity": ""}, {"bearing_modulus": 10}),
         (THIN_OIL, {"diameter": 100, "length": 100}),
         (THIN_OIL | {"diameter": 80}, {"length": 125}),
         (THIN_OIL | {"length": 130}, {"diameter": 80}),
@@ -75,6 +84,8 @@ def test_journal(given, expected):
             {"dynamic_capacity": 20000, "life_revolutions": 8e6, "service_factor": 2},
             {"radial_load": 5000},
         ),
+        ({"radial_load": 900, "life_revolutions": 6e7, "speed": 1000}, {"life": 3.6e6}),
+        (BALL | {"radial_factor": 1, "axial_factor": 0}, {"radial_factor": 1, "axial_factor": 0}),
         ({"duty": CYCLE}, {"equivalent_load": 1000 * (25 / 4) ** (1 / 3)}),
         # It needs 3 × 5 = 15 kN: 6205 has 14 kN, and 6206 has 19.5 kN.
         (
@@ -86,6 +97,12 @@ def test_journal(given, expected):
 def test_rolling(given, expected):
     results = solve("rolling-bearing", given).results
     assert {name: results[name].value for name in expected} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("thrust", "warned"), [(0, True), (200, True), (1000, False)])
+def test_factors_that_give_less_than_the_radial_load(thrust, warned):
+    given = BALL | {"axial_load": thrust, "radial_factor": 0.56, "axial_factor": 1.5}
+    assert any("X = 1" in text for text in solve("rolling-bearing", given).warnings) is warned
 
 
 @pytest.mark.parametrize(
