@@ -1,6 +1,6 @@
 """A hand or foot lever keyed to a shaft: the shaft, boss, key and arm."""
 
-from calculators.engine.formula import Symbol, cbrt, greatest, pi, sqrt
+from calculators.engine.formula import Symbol, cbrt, greatest, pi, sqrt, symbol
 from calculators.engine.inputs import Choice, OptionalQuantity, Quantity
 from calculators.engine.phrases import sentences, stating
 from calculators.engine.problem import Example, Problem
@@ -16,7 +16,6 @@ from calculators.engine.problems.keys.strength import SunkKey, key_force, length
 from calculators.engine.problems.levers import FAMILY
 from calculators.engine.problems.levers.arms import Arm, ArmSection, arm_sentence, size_arm
 from calculators.engine.problems.levers.hand_lever_figure import Mounting, hand_lever_figure
-from calculators.engine.problems.shafts.torsion import diameter_in_torsion
 from calculators.engine.quantities.kinds import FORCE, LENGTH, MOMENT, TORQUE
 from calculators.engine.rounding import up
 from calculators.engine.work import Work
@@ -93,7 +92,8 @@ def method(work: Work, given: Given) -> None:
 def design_shaft(work: Work, given: Given, tau: Symbol) -> tuple[Symbol, Symbol]:
     with work.step("Shaft in torsion", why="At the boss the effort only twists the shaft."):
         T = work.result("torque", "T", given.effort * given.lever_length, TORQUE)
-        d = work.size("shaft_diameter", "d", diameter_in_torsion(work, T, tau))
+        work.state(T, pi / 16 * tau * symbol("d") ** 3)
+        d = work.size("shaft_diameter", "d", cbrt(16 * T / (pi * tau)))
         stress, label = 16 * T / (pi * d**3), "Shear stress in the shaft"
         advice = "Use a larger shaft."
         work.stress("shaft_shear_stress", "τ_sh", stress, tau, label=label, advice=advice)
@@ -104,8 +104,13 @@ def design_shaft(work: Work, given: Given, tau: Symbol) -> tuple[Symbol, Symbol]
 
 def design_key(work: Work, key: SunkKey, T: Symbol, allowed: Allowables, boss: Symbol) -> Symbol:
     with work.step("Key length", why="The key carries the torque, and must fit inside the boss."):
-        needed = lengths_needed(work, key, key_force(work, key, T), allowed)
-        length = work.size("key_length", "l", greatest(*needed))
+        F, tau = key_force(work, key, T), allowed.needed("shear")
+        if allowed.crushing:
+            needed = greatest(*lengths_needed(work, key, F, allowed))
+        else:
+            work.state(T, key.shear_torque(symbol("l"), tau), lead="Shear")
+            needed = key.in_shear(F, tau)
+        length = work.size("key_length", "l", needed)
         work.hold_to_required(length)
         work.check(
             "key_fits_boss",

@@ -2,7 +2,7 @@
 
 from calculators.engine.formula import Symbol, pi, sqrt, symbol
 from calculators.engine.inputs import OptionalQuantity, Quantity
-from calculators.engine.phrases import listed, sentences, stating
+from calculators.engine.phrases import facts, listed, sentences, stating
 from calculators.engine.problem import Example, Problem
 from calculators.engine.problems.allowables import (
     AllowableStresses,
@@ -142,7 +142,8 @@ def design_boss(
     d, length = pins[lever.middle]
     why = "The hole weakens the lever just where its moment is greatest."
     with work.step(f"Boss at the {lever.middle}", why=why):
-        di = work.result("boss_inner_diameter", "D_i", d + 2 * given.bush_thickness, LENGTH)
+        hole = d + 2 * given.bush_thickness if given.bush_thickness.value else d
+        di = work.result("boss_inner_diameter", "D_i", hole, LENGTH)
         rounding = up()
         if 2 * d < di + 2:
             rounding = rounding.at_least(di.value + 2, "with at least 1 mm of metal round the hole")
@@ -174,7 +175,7 @@ def question(given: Given) -> str:
         stating("is {} in diameter", given.valve_diameter),
         stating("blows off at {}", given.pressure),
     )
-    data = listed(
+    data = facts(
         stating("the load is {}", given.load),
         stating("the effort is {}", given.effort),
         stating("the load arm is {}", given.load_arm),
@@ -183,23 +184,26 @@ def question(given: Given) -> str:
     )
     has_arm = bool(given.load_arm or given.effort_arm)
     sized = has_arm and bool(given.allowable_tension or given.yield_strength)
+    stressed = given.allowable_pressure or given.allowable_shear or given.yield_strength
     wanted = listed(
         "" if given.load else "the load",
         "" if given.effort else "the effort",
         "the other arm" if has_arm and not (given.load_arm and given.effort_arm) else "",
         "the blow-off pressure" if given.valve_diameter and not given.pressure else "",
         "the valve's diameter" if given.pressure and not given.valve_diameter else "",
+        "" if sized or given.leverage or stressed else "the leverage",
         "the reaction at the fulcrum",
     )
-    pins = given.allowable_pressure
+    pins, bush = given.allowable_pressure, given.bush_thickness
     parts = listed("the arm" * sized, "the pins" * bool(pins), "the boss" * bool(sized and pins))
     return sentences(
         kind,
         valve and f"It holds down a safety valve that {valve}.",
-        f"T{data[1:]}.",
+        data,
         stresses_sentence(given),
-        stating("The pins may bear {}.", pins),
+        stating("The bearing pressure on the pins is limited to {}.", pins),
         (pins and f"Their length is {given.pin_length_ratio} times their diameter.") or "",
+        f"The boss has a bush {bush} thick." if sized and pins and bush.value else "",
         arm_sentence(given) if sized else "",
         f"Find {wanted}" + (f", and design {parts}." if parts else "."),
     )
