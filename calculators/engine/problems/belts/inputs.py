@@ -24,7 +24,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("driver", "driving pulley", "motor pulley", "engine pulley", "pulley diameter"),
-        hints=("first pulley", "pulley on the motor", "pulley", "first pulley diameter"),
+        hints=("pulley on the motor", "pulley"),
         help="If the question has only one pulley, enter it here.",
         group=PULLEYS,
     )
@@ -41,13 +41,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("follower", "driven pulley", "machine pulley", "compressor pulley"),
-        hints=(
-            "second pulley",
-            "drives a pulley",
-            "pulley on the machine",
-            "pump pulley",
-            "fan pulley",
-        ),
+        hints=("pulley on the machine", "pump pulley", "fan pulley", "drives a smaller pulley"),
         group=PULLEYS,
     )
     driven_speed = OptionalQuantity(

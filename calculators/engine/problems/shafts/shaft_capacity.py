@@ -314,6 +314,8 @@ PROBLEM = Problem(
         "solid circular shaft of diameter",
         "power that can be transmitted",
         "torque that a shaft can transmit",
+        "what torque can a hollow shaft carry",
+        "shear stress induced in a hollow shaft",
     ),
     given=Given,
     main=(

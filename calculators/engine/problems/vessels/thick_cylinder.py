@@ -295,6 +295,8 @@ PROBLEM = Problem(
         "gun barrel",
         "radial and hoop stress distribution",
         "tangential stress",
+        "hoop stress at the inner and outer surfaces",
+        "pressure inside and outside",
     ),
     given=Given,
     main=(
