@@ -2,7 +2,7 @@
 
 from designsite import tls
 from designsite.database import migrate
-from designsite.threads import threads as threads  # noqa: PLC0414
+from designsite.threads import threads as threads
 
 wsgi_app = "designsite.wsgi"
 preload_app = True

@@ -8,6 +8,7 @@ import re
 import unicodedata
 import warnings
 import zipfile
+from itertools import islice
 from typing import Any, NamedTuple
 
 import openpyxl
@@ -15,6 +16,9 @@ import openpyxl
 MOST_BYTES = 2 * 1024 * 1024
 MOST_UNPACKED_BYTES = 8 * 1024 * 1024
 MOST_LINES = 5000
+# A spreadsheet may save all the empty rows of its old format.
+_MOST_LINES_WITH_EMPTY = 70_000
+_MOST_TAGS = 300_000
 _MOST_COLUMNS = 60
 _MOST_SHEETS = 10
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
@@ -84,8 +88,9 @@ def _text_tables(text: str, source: str) -> list[Table]:
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     # Excel's hint is blanked, not cut, so that the lines keep their numbers.
     text = re.sub(r'\A"?sep=."?(?=[\r\n])', "", text)
-    lines = io.StringIO(text, newline="").readlines()
-    if sum(bool(re.search(r"\w", line)) for line in lines) > MOST_LINES:
+    lines = list(islice(io.StringIO(text, newline=""), _MOST_LINES_WITH_EMPTY))
+    written = sum(bool(re.search(r"\w", line)) for line in lines)
+    if written > MOST_LINES or len(lines) == _MOST_LINES_WITH_EMPTY:
         raise ClassListError(f"This list has more than {MOST_LINES} lines. Split it by class.")
     separated = [
         Table(_rows(lines, separator), f"{source}, with {name} between columns.")
@@ -126,9 +131,7 @@ def _tidy(cell: str) -> str:
 
 def _workbook_tables(data: bytes) -> list[Table]:
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked <= MOST_UNPACKED_BYTES:
+        if not (excess := _excess(data)):
             with warnings.catch_warnings(action="ignore"):
                 return _sheets(data)
     # openpyxl lets through whatever its zip and XML readers raise.
@@ -136,10 +139,20 @@ def _workbook_tables(data: bytes) -> list[Table]:
         raise ClassListError(
             f"This is not an .xlsx workbook, or is damaged. {_SAVE_AGAIN}"
         ) from error
-    raise ClassListError(
-        f"This workbook unpacks to more than {MOST_UNPACKED_BYTES // 2**20} MB. "
-        "Copy the roll numbers and names to a new one."
-    )
+    raise ClassListError(f"This workbook {excess}. Copy the roll numbers and names to a new one.")
+
+
+def _excess(workbook: bytes) -> str:
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        members = archive.infolist()
+        if sum(member.file_size for member in members) > MOST_UNPACKED_BYTES:
+            return f"unpacks to more than {MOST_UNPACKED_BYTES // 2**20} MB"
+        tags = 0
+        for member in members:
+            with archive.open(member) as part:
+                # The size that it claims, which may be false, bounds the unpacking.
+                tags += part.read(member.file_size).count(b"<")
+    return "holds far more than a class list can" if tags > _MOST_TAGS else ""
 
 
 def _sheets(data: bytes) -> list[Table]:

@@ -21,6 +21,7 @@ MOST_NESTING = 20
 # A file's pictures were scaled down on upload, and there may be many of them to decode.
 _MOST_PIXELS = 4_000_000
 _MOST_BRACKETS = 100_000
+_MOST_VALUES = 250_000
 _MOST_FAULTS_TOLD = 5
 _STRING = re.compile(r'"(?:[^"\\]++|\\.?)*+"?')
 _NOT_OURS = "This is not a Designsite paper file."
@@ -77,8 +78,10 @@ def _text(data: bytes) -> str:
 
 
 def _json(text: str) -> Any:
-    structure = _STRING.sub("", text)
-    if structure.count("{") + structure.count("[") > _MOST_BRACKETS:
+    # Each small value takes many times its length in memory, so they are counted first.
+    structure, strings = _STRING.subn("", text, _MOST_VALUES)
+    brackets = structure.count("{") + structure.count("[")
+    if brackets > _MOST_BRACKETS or max(strings, structure.count(",")) >= _MOST_VALUES:
         raise PaperFileError(f"{_NOT_OURS} It holds far more than a paper can.")
     steps = (1 if bracket in "[{" else -1 for bracket in re.findall(r"[][{}]", structure))
     if max(accumulate(steps), default=0) > MOST_NESTING:

@@ -10,6 +10,7 @@ MOST_PIXELS = 52_000_000
 # 300 dots to the inch across the printed column.
 LONGEST_SIDE = 1600
 _LARGEST_KEPT = 300 * 1024
+_BAND = 64
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
 
 
@@ -44,15 +45,23 @@ def picture_type(data: bytes) -> str:
 
 def _pixels(image: Image.Image) -> Image.Image:
     image.draft(None, (LONGEST_SIDE, LONGEST_SIDE))
-    upright = ImageOps.exif_transpose(image)
-    if upright.mode.startswith("I"):
-        # A 16-bit scan would otherwise be clipped to white.
-        upright = upright.convert("I").point(lambda grey: grey / 256).convert("L")
-    coloured = upright.convert("RGBA")
-    coloured.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
-    sheet = Image.new("RGB", coloured.size, "white")
-    sheet.paste(coloured, mask=coloured)
+    ImageOps.exif_transpose(image, in_place=True)
+    # A band at a time, since each whole copy of a large picture would take 200 MB.
+    factor = max(1, max(image.size) // LONGEST_SIDE)
+    sheet = Image.new("RGB", (-(-image.width // factor), -(-image.height // factor)), "white")
+    for top in range(0, image.height, _BAND * factor):
+        box = (0, top, image.width, min(top + _BAND * factor, image.height))
+        band = _coloured(image.crop(box)).reduce(factor)
+        sheet.paste(band, (0, top // factor), mask=band)
+    sheet.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
     return sheet
+
+
+def _coloured(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I"):
+        # A 16-bit scan would otherwise be clipped to white.
+        image = image.convert("I").point(lambda grey: grey / 256).convert("L")
+    return image.convert("RGBA")
 
 
 def _encoded(image: Image.Image, *, photograph: bool) -> bytes:

@@ -17,6 +17,8 @@ UPLOAD_ROUTES = frozenset({"class-set-new", "paper-import", "paper-own"})
 
 class RequestLimitsMiddleware(MiddlewareMixin):
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        # A cookie can spell a NUL, which PostgreSQL refuses even to look for.
+        request.COOKIES = {name: text for name, text in request.COOKIES.items() if "\0" not in text}
         if len(request.path) + len(request.META.get("QUERY_STRING", "")) <= MOST_ADDRESS_BYTES:
             return None
         fault = f"This address is too long: the limit is {MOST_ADDRESS_BYTES // 1024} kB."

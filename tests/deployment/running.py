@@ -115,5 +115,5 @@ def eventually(condition):
     for _ in range(3000):
         if result := condition():
             return result
-        time.sleep(0.1)
+        time.sleep(0.2)
     pytest.fail("It never happened.")

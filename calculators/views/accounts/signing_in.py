@@ -9,11 +9,11 @@ from django.contrib.auth import login
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
-from django.views.csrf import csrf_failure as plain_csrf_failure
 from django_htmx.http import HttpResponseClientRedirect, reswap, retarget
 
 from calculators.forms.accounts import SignUpForm
@@ -59,7 +59,15 @@ class SignUp(auth_views.LoginView):
             form.add_error("username", _TOO_MANY_SIGN_UPS)
             context = self.get_context_data(form=form)
             return self.render_to_response(context, status=HTTPStatus.TOO_MANY_REQUESTS)
-        login(self.request, form.save(), _PASSWORD_BACKEND)
+        user = form.save(commit=False)
+        try:
+            with transaction.atomic():
+                user.save()
+        except IntegrityError:
+            # A double tap: the first request took the name while this one hashed its password.
+            form.add_error("username", "This account has just been made. If it is yours, sign in.")
+            return self.form_invalid(form)
+        login(self.request, user, _PASSWORD_BACKEND)
         return redirect(self.get_success_url())
 
 
@@ -75,8 +83,6 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
         way_back, held = request.POST.get("next", ""), request.POST.get(held_work.FIELD, "")
         return _login_page(request, way_back, held, HTTPStatus.FORBIDDEN, expired=True)
     if not match or not getattr(match.func, "holds_typed_work", False):
-        if not request.path.startswith("/accounts/"):
-            return plain_csrf_failure(request, reason)
         return render(request, "registration/expired.html", status=HTTPStatus.FORBIDDEN)
     if not request.user.is_authenticated:
         return login_page(request, HTTPStatus.FORBIDDEN)
