@@ -18,7 +18,7 @@ from calculators.reader.weights import Evidence, weigh
 TOSS_UP, SURE = 0.5, 2.0
 # No question has more; any beyond these are left unused, which bounds the time.
 MOST_VALUES = 60
-_SAME_WORDS = 0.8
+_NAMED, _SAME_WORDS = 0.55, 0.8
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,15 @@ def _conditions(slot: Slot, chosen: Mapping[str, object]) -> Evidence:
 
 def rank_matches(passage: Passage, slots: list[Slot], chosen: Mapping[str, object]) -> list[Match]:
     found = [
-        Match(value, slot, offered, weigh("field", reasons))
+        Match(value, slot, offered, weigh("field", reasons), _is_guess(slot, reasons))
         for value, slot, offered, reasons in possibilities(passage, slots, chosen)
     ]
     return sorted((match for match in found if match.score > -SURE), key=lambda match: -match.score)
+
+
+def _is_guess(slot: Slot, reasons: Evidence) -> bool:
+    """A size or a plain number that is placed by its magnitude more than by its words."""
+    return (slot.is_length or slot.is_plain) and reasons["cover"] < _NAMED
 
 
 def assign(ranked: list[Match]) -> list[Match]:
@@ -73,7 +78,7 @@ def assign(ranked: list[Match]) -> list[Match]:
             by_value[match.value] = match
     margins = _margins(by_value, by_slot, ranked)
     kept = [
-        replace(match, doubtful=margins[value] < SURE)
+        replace(match, doubtful=match.doubtful or margins[value] < SURE)
         for value, match in by_value.items()
         if margins[value] >= TOSS_UP
     ]
