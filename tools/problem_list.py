@@ -14,14 +14,13 @@ textbook traditions differ, the default is Khurmi & Gupta's and Bhandari's is an
 
 
 def page() -> str:
-    from calculators.engine.phrases import listed
     from calculators.engine.registry import families
 
     lines = [INTRODUCTION]
     for family, problems in families().items():
         lines += [f"## {family.title}", "", "| slug | finds |", "|---|---|"]
         lines += [f"| `{problem.slug}` | {problem.summary} |" for problem in problems]
-        lines += ["", f"Not covered: {listed(*family.not_covered)}.", ""]
+        lines += ["", f"Not covered: {'; '.join(family.not_covered)}.", ""]
     return "\n".join(lines)
 
 
