@@ -88,7 +88,7 @@ def _restates_the_question(line: Calculation, solution: Solution) -> bool:
         return False
     if line.working and isinstance(line.working.expr, Symbol):
         return line.working.expr.name in solution.given and line.role != "size"
-    return solution.given.get(line.name, {}).get("value") == line.value
+    return bool(solution.given.get(line.name, {}).get("value") == line.value)
 
 
 def _tasks_for(step: str, result: Result) -> list[Task]:
