@@ -259,7 +259,7 @@ class Annotated(Hardware):
         angle = bearing(side)
 
         def draw(canvas: Canvas, points: list[Point], text: str) -> Writer:
-            canvas.shape([arc_points(points[0], 1.4)], "black", "none")
+            canvas.shape([arc_points(points[0], 1.4, step=45)], "black", "none")
             return partial(place, canvas, text, [Anchor(points[0], angle)], gap=13, leader=True)
 
         self._annotation([at], wording(label), draw)

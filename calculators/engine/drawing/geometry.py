@@ -15,7 +15,7 @@ Direction = Literal["right", "up", "above", "left", "down", "below"] | Number
 _BEARINGS = {"right": 0, "up": 90, "above": 90, "left": 180, "down": 270, "below": 270}
 _LARGEST = 1e60
 _MOST_PIXELS = 500
-_ARC_STEP = 5
+_ARC_STEP, _FILLET_STEP = 5, 11.25
 _WAVE = [(step / 16, math.sin(math.tau * (step / 16))) for step in range(17)]
 
 
@@ -144,17 +144,19 @@ def between(a: At, b: At, share: float = 0.5) -> Point:
     return ax + (float(b[0]) - ax) * share, ay + (float(b[1]) - ay) * share
 
 
-def arc_points(centre: At, radius: Number, start: Number = 0, end: Number = 360) -> list[Point]:
+def arc_points(
+    centre: At, radius: Number, start: Number = 0, end: Number = 360, *, step: float = _ARC_STEP
+) -> list[Point]:
     """An arc, to splice into a polygon. It runs clockwise if `end` is less than `start`."""
     (x, y), reach, first = point(centre), finite(radius), finite(start)
     sweep = max(-360.0, min(360.0, finite(end) - first))
-    return [(x + reach * cos, y + reach * sin) for cos, sin in _unit_arc(first, sweep)]
+    return [(x + reach * cos, y + reach * sin) for cos, sin in _unit_arc(first, sweep, step)]
 
 
 @lru_cache(maxsize=32)
-def _unit_arc(first: float, sweep: float) -> list[Point]:
-    steps = max(2, math.ceil(abs(sweep) / _ARC_STEP))
-    return [polar((0, 0), 1, first + sweep * step / steps) for step in range(steps + 1)]
+def _unit_arc(first: float, sweep: float, step: float) -> list[Point]:
+    steps = max(2, math.ceil(abs(sweep) / step))
+    return [polar((0, 0), 1, first + sweep * taken / steps) for taken in range(steps + 1)]
 
 
 def rect_points(x0: Number, y0: Number, x1: Number, y1: Number) -> list[Point]:
@@ -211,7 +213,8 @@ def rounded(corners: Sequence[Point], radii: Sequence[float]) -> list[Point]:
         room = min(math.dist(before, corner), math.dist(corner, after)) / 2
         setback, normal = min(radius * slope, room), inward + math.copysign(90, turn)
         centre = polar(polar(corner, -setback, inward), setback / slope, normal)
-        outline += arc_points(centre, setback / slope, normal + 180, normal + 180 + turn)
+        start = normal + 180
+        outline += arc_points(centre, setback / slope, start, start + turn, step=_FILLET_STEP)
     return outline
 
 

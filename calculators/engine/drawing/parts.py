@@ -33,6 +33,8 @@ class Mark(NamedTuple):
 
     contours: list[list[Point]]
     painter: Painter
+    # It paints nothing outside its first contour.
+    is_outline: bool = False
 
     def paint(self, canvas: Canvas, project: Projection) -> None:
         self.painter(canvas, [list(map(project, contour)) for contour in self.contours])
@@ -49,11 +51,11 @@ class Parts:
     def __init__(self) -> None:
         self._parts: list[Mark] = []
 
-    def _part(self, contours: Holes, painter: Painter) -> None:
+    def _part(self, contours: Holes, painter: Painter, *, is_outline: bool = False) -> None:
         checked = list(map(_checked, contours))
         if not all(checked) or len(self._parts) >= _MOST_MARKS:
             raise ValueError("A part has no points, or there are too many parts to draw")
-        self._parts.append(Mark(checked, painter))
+        self._parts.append(Mark(checked, painter, is_outline))
 
     def polygon(
         self,
@@ -65,15 +67,15 @@ class Parts:
         holes: Holes = (),
     ) -> None:
         """`radius` rounds the corners: one for all, or one for each."""
-        corners = _checked(points)
-        fillets = (
-            list(map(finite, radius))
-            if isinstance(radius, Sequence)
-            else [finite(radius)] * len(corners)
+        if isinstance(radius, Sequence) or finite(radius):
+            corners = _checked(points)
+            radii = radius if isinstance(radius, Sequence) else [radius] * len(corners)
+            points = rounded(corners, list(map(finite, radii)))
+        self._part(
+            [points, *holes],
+            lambda canvas, contours: canvas.shape(contours, fill, pen),
+            is_outline=True,
         )
-        if any(fillets):
-            corners = rounded(corners, fillets)
-        self._part([corners, *holes], lambda canvas, contours: canvas.shape(contours, fill, pen))
 
     def rect(
         self,
@@ -154,8 +156,9 @@ class Parts:
 
     def _reflect(self, first: int, image: Projection) -> None:
         # Reversed, so that what lay to the left of a line still does.
-        for contours, painter in self._parts[first:]:
-            self._part([map(image, reversed(contour)) for contour in contours], painter)
+        for contours, painter, is_outline in self._parts[first:]:
+            images = [map(image, reversed(contour)) for contour in contours]
+            self._part(images, painter, is_outline=is_outline)
 
     @contextmanager
     def placed(self, origin: At, angle: Number = 0) -> Iterator[None]:
@@ -163,6 +166,6 @@ class Parts:
         first, (x0, y0), turn = len(self._parts), point(origin), finite(angle)
         (xx, xy), (yx, yy) = direction(turn), direction(turn + 90)
         yield
-        for contours, _ in self._parts[first:]:
-            for contour in contours:
+        for part in self._parts[first:]:
+            for contour in part.contours:
                 contour[:] = [(x0 + x * xx + y * yx, y0 + x * xy + y * yy) for x, y in contour]

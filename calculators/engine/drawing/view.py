@@ -67,40 +67,44 @@ class View(Annotated):
         views = self._matched
         scale = min(view._largest_scale() for view in views)
         for attempt in range(_ATTEMPTS):
-            # The first attempt leaves out the labels, which are the costly part.
-            canvases = {
-                v: v._paint(v._projection(scale), bare=not attempt, trial=True) for v in views
-            }
-            smaller = min(v._reduced(scale, canvases[v], 2 * attempt) for v in views)
+            canvases = {v: (v._paint if attempt else v._gauge)(v._projection(scale)) for v in views}
+            smaller = min(v._reduced(scale, canvases[v], 2 + 2 * attempt) for v in views)
             if attempt and (smaller >= scale or attempt == _ATTEMPTS - 1):
                 break
             scale = min(scale, smaller)
         return {view: (scale, canvas) for view, canvas in canvases.items()}
 
     def _reduced(self, scale: float, canvas: Canvas, spare: float) -> float:
-        """Annotations keep their size, so the part gives up whatever width they overrun by."""
+        """Annotations keep their size, so the part gives up whatever width they overrun by.
+
+        Without some pixels to spare, the frame's rounding would often force another attempt.
+        """
         excess, breadth = canvas.frame.width - self._width, self._extent.width
         if excess <= 0 or not breadth:
             return scale
         return max(scale - (excess + spare) / breadth, self._largest_scale() * _SMALLEST_SHARE)
 
     def _paint(
-        self,
-        project: Projection,
-        *,
-        symbols_only: bool = False,
-        bare: bool = False,
-        trial: bool = False,
+        self, project: Projection, *, symbols_only: bool = False, bare: bool = False
     ) -> Canvas:
-        if bare and trial:
-            canvas: Canvas = Gauge(self._width)
-        else:
-            canvas = Canvas(self._width, symbols_only=symbols_only, bare=bare)
+        canvas = Canvas(self._width, symbols_only=symbols_only, bare=bare)
         self._paint_parts(canvas, project)
-        if trial or not bare:
+        if not bare:
             for write in self._annotate(canvas, project):
                 write()
         return canvas
+
+    def _gauge(self, project: Projection) -> Canvas:
+        """How far the view reaches without its labels, which are the costly part."""
+        gauge = Gauge(self._width)
+        if outlines := [p for part in self._parts if part.is_outline for p in part.contours[0]]:
+            gauge.stroke(list(map(project, Box.around(outlines).corners)))
+        for part in self._parts:
+            if not part.is_outline:
+                part.paint(gauge, project)
+        for write in self._annotate(gauge, project):
+            write()
+        return gauge
 
     def _paint_parts(self, canvas: Canvas, project: Projection) -> None:
         for part in self._parts:

@@ -6,6 +6,9 @@ from calculators.engine.drawing import arc_points, rect_points, tangent_points
 from calculators.engine.drawing.axes import linear_scale, log_scale, round_step
 from calculators.engine.drawing.geometry import hatch_lines, rounded, simplified
 
+# One per cent of a circle of radius 5.
+LOST_TO_CHORDS = 0.785
+
 
 def area(points):
     pairs = zip(points, points[1:] + points[:1], strict=True)
@@ -14,11 +17,12 @@ def area(points):
 
 def test_fillets_take_the_corners_off_a_rectangle():
     outline = rounded(rect_points(0, 0, 40, 20), [5] * 4)
-    assert area(outline) == pytest.approx(800 - (4 - math.pi) * 25, abs=0.2)
+    assert area(outline) == pytest.approx(800 - (4 - math.pi) * 25, abs=LOST_TO_CHORDS)
 
 
 def test_a_fillet_shrinks_to_the_room_it_has():
-    assert area(rounded(rect_points(0, 0, 10, 10), [99] * 4)) == pytest.approx(78.54, abs=0.2)
+    outline = rounded(rect_points(0, 0, 10, 10), [99] * 4)
+    assert area(outline) == pytest.approx(math.pi * 25, abs=LOST_TO_CHORDS)
 
 
 @pytest.mark.parametrize("angle", [45, 135])
