@@ -114,7 +114,11 @@ class Solution:
         if failed := [check.label for check in self.checks if not check.passed]:
             listed = "; ".join(map(in_sentence, failed))
             return f"Not safe. It fails on: {listed}."
-        return "Safe: every check passes." if self.checks else ""
+        if not self.checks:
+            return ""
+        if self.warnings:
+            return f"Safe, but read the warning{'s' if len(self.warnings) > 1 else ''}."
+        return "Safe: every check passes."
 
     @cached_property
     def question(self) -> str:

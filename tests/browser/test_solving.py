@@ -54,7 +54,7 @@ def test_a_size_is_changed_in_place_and_reset(visit, scripts):
     expect(tab.locator("#answer")).to_contain_text("Not safe")
     expect(tab.locator("#adopt-pin_diameter")).to_be_in_viewport()
     press(tab, "Reset")
-    expect(tab.locator("#answer")).to_contain_text("Safe:")
+    expect(tab.locator("#answer")).to_contain_text("Safe")
     expect(tab.locator("#adopt-pin_diameter")).to_have_value("")
     assert "adopt." not in tab.url
 

@@ -72,6 +72,15 @@ def test_a_size_that_the_user_fixed_is_never_revised(source):
     assert solution.verdict.startswith("Not safe")
 
 
+def test_a_safe_verdict_points_to_any_warning():
+    def warned(work, given):
+        guessed_too_small(work, given)
+        work.warn("The bar may buckle.")
+
+    assert run(guessed_too_small).verdict == "Safe: every check passes."
+    assert run(warned).verdict == "Safe, but read the warning."
+
+
 def test_overriding_a_stress_does_not_turn_its_verdict():
     assert not run(guessed_too_small, adopt={"side": "12", "stress": "1 MPa"}).safe
 
