@@ -3,7 +3,7 @@
 import warnings
 from io import BytesIO
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 MOST_BYTES = 8 * 1024 * 1024
 MOST_PIXELS = 52_000_000
@@ -23,6 +23,8 @@ def clean_picture(data: bytes, most_pixels: int = MOST_PIXELS) -> bytes:
     if len(data) > MOST_BYTES:
         raise PictureError(f"This picture is larger than {MOST_BYTES // 2**20} MB.")
     too_many = f"This picture has more than {most_pixels // 10**6} million pixels. Scale it down."
+    # Importing WeasyPrint turns this on, and half a picture would then pass for a whole one.
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     try:
         with warnings.catch_warnings(action="ignore"):
             image = Image.open(BytesIO(data), formats=_FORMATS)

@@ -48,6 +48,8 @@ def test_a_noisy_picture_is_kept_small():
         (lambda: saved(Image.new("1", (8000, 8000)), "PNG"), "52 million pixels"),
     ],
 )
-def test_refusals(make, message):
+def test_refusals(make, message, monkeypatch):
+    # As it is once a PDF has been printed.
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)
     with pytest.raises(PictureError, match=message):
         clean_picture(make())
