@@ -57,11 +57,11 @@ def test_the_number_fixes_the_question(client):
 
 
 def test_a_slip_costs_one_mark_and_the_hints_follow_it(client):
-    working = {"answer.mean_torque": "398 N-m", "hint.diameter_by_shear": 3}
+    working = {"answer.mean_torque": "398 N-m", "hint.shaft_diameter.required": 3}
     html = client.get("/practice/shaft/own/", SHAFT | working).text
     assert "Not right: 398 N·m" in words(html)
     assert "16×398×10" in words(html).replace(" ", "")
-    working |= {"answer.diameter_by_shear": "36.4", "finished": 1}
+    working |= {"answer.shaft_diameter.required": "36.4", "finished": 1}
     end = words(client.get("/practice/shaft/own/", SHAFT | working).text)
     assert "Followed through: 36.4 mm" in end
     assert "You earned 1 of" in end

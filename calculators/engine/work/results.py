@@ -127,7 +127,8 @@ class Results(Page):
         return self._allow_override(entry)
 
     def results(self) -> dict[str, Result]:
-        named = {s.name: entry for s, entry in self._entries.items() if s.name}
+        """Those reached so far. One that stopped the method by having no value is left out."""
+        named = {s.name: e for s, e in self._entries.items() if s.name and math.isfinite(s.value)}
         return {name: entry.result() for name, entry in named.items()} | self._findings
 
     def formula_of(self, symbol: Symbol) -> tuple[Expr, float] | None:
