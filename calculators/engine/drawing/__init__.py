@@ -14,7 +14,7 @@ from calculators.engine.drawing.geometry import (
     rect_points,
     tangent_points,
 )
-from calculators.engine.drawing.lettering import Label
+from calculators.engine.drawing.lettering import Label, bare_value
 from calculators.engine.drawing.plot import Plot
 from calculators.engine.drawing.view import View
 
@@ -31,6 +31,7 @@ __all__ = [
     "Point",
     "View",
     "arc_points",
+    "bare_value",
     "between",
     "break_points",
     "heading",

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from calculators.engine.drawing.canvas import Canvas
 from calculators.engine.drawing.geometry import At, Box, Number, Point, finite, pixels, point
-from calculators.engine.drawing.lettering import Label, Wording, text_size, wording
+from calculators.engine.drawing.lettering import Label, Wording, bare_value, text_size, wording
 from calculators.engine.drawing.parts import Projection
 from calculators.engine.drawing.placing import Anchor, beside, place
 from calculators.engine.drawing.view import View
@@ -89,7 +89,7 @@ class Beam(View):
         if len(line) < 2:
             raise ValueError("A diagram needs two points")
         if ordinates is None:
-            marked = [(at, Wording(str(numeral(at[1])), "")) for at in _corners(line)]
+            marked = [(at, bare_value(at[1])) for at in _corners(line)]
         else:
             marked = [(point((x, y)), wording(label)) for x, y, label in ordinates]
         self._diagrams.append(_Diagram(title, line, marked))

@@ -13,8 +13,6 @@ from calculators.engine.prose import Run, runs
 from calculators.engine.quantities import exact_digits, numeral
 from calculators.engine.quantities.kinds import LENGTH
 
-Label = str | Symbol | Converted
-
 FONT_SIZE = 12
 LINE_HEIGHT = 13
 _ASCENT = 9.3
@@ -36,8 +34,18 @@ class Wording(NamedTuple):
     symbolic: str
 
 
+Label = str | Symbol | Converted | Wording
+
+
+def bare_value(value: float) -> Wording:
+    """A number with no symbol, which a sketch in symbols leaves out."""
+    return Wording(str(numeral(value)), "")
+
+
 def wording(label: Label, *, as_size: bool = False, diameter: bool = False) -> Wording:
     """A size is in millimetres and goes without its unit, as on any drawing."""
+    if isinstance(label, Wording):
+        return label
     if isinstance(label, str):
         return Wording(label, "\n".join(line.partition(" = ")[0] for line in label.split("\n")))
     source = label.source if isinstance(label, Converted) else label

@@ -1,5 +1,7 @@
 """No label overlaps another or leaves the frame, for small and large loads alike."""
 
+import re
+
 import pytest
 
 from calculators.engine import InputError, solve
@@ -32,3 +34,12 @@ def test_labels_stay_apart_and_inside(problem, factor):
         if problem.question_figure:
             figures.append(problem.question_figure(GivenReader().read(problem.given, given)))
         assert [fault for figure in filter(None, figures) for fault in figure.faults()] == []
+
+
+@every_type
+def test_the_sketch_beside_the_form_gives_no_result_away(problem):
+    for given in examples(problem):
+        for panel in solve(problem.slug, given).figures[0].panels(symbols_only=True):
+            labels = " ".join(re.findall(r">([^<]+)<", panel.svg))
+            without_coordinates = re.sub(r"\(\S+,\s\S+\)", "", labels)
+            assert re.findall(r"\d+\.\d+|\d{3,}", without_coordinates) == []

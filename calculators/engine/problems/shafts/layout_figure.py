@@ -3,7 +3,7 @@
 import itertools
 import math
 
-from calculators.engine.drawing import Beam, Figure, Point, View, polar
+from calculators.engine.drawing import Beam, Figure, Label, Point, View, bare_value, polar
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.shafts.bending import Bending, Plane
 from calculators.engine.problems.shafts.member_forces import Station
@@ -86,14 +86,15 @@ def end_view(forces: list[tuple[float, str]]) -> list[View]:
 
 def torque_diagram(
     flow: Flow, ends: tuple[float, float]
-) -> tuple[list[Point], list[tuple[float, float, str]]]:
-    points, ordinates, torque = [(ends[0], 0.0)], [], 0.0
+) -> tuple[list[Point], list[tuple[float, float, Label]]]:
+    points, torque = [(ends[0], 0.0)], 0.0
+    ordinates: list[tuple[float, float, Label]] = []
     for (x, change), (following, _) in itertools.pairwise(flow.changes):
         torque += change / _N_M
         level = abs(torque) if abs(torque) > 1e-6 * flow.greatest.value / _N_M else 0
         if following > x:
             points += [(x, points[-1][1]), (x, level), (following, level)]
-            ordinates += [((x + following) / 2, level, str(numeral(level)))] if level else []
+            ordinates += [((x + following) / 2, level, bare_value(level))] if level else []
     return [*points, (points[-1][0], 0), (ends[1], 0)], ordinates
 
 
@@ -136,7 +137,9 @@ def resultant_diagram(bending: Bending, ends: tuple[float, float]) -> Beam:
         (
             place.at,
             M.value / _N_M,
-            f"{'M = ' * (place is bending.critical)}{numeral(M.value / _N_M)}",
+            f"M = {numeral(M.value / _N_M)}"
+            if place is bending.critical
+            else bare_value(M.value / _N_M),
         )
         for place, M in bending.resultants.items()
         if M.value

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
-from calculators.engine.drawing import Axis, Figure, Plot, View
+from calculators.engine.drawing import Axis, Figure, Plot, View, bare_value
 from calculators.engine.formula import Symbol
 from calculators.engine.problems.vessels.thin_figure import pressure_arrows
-from calculators.engine.quantities import numeral
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,7 @@ def _stresses(wall: Wall, A: float, B: float) -> Plot:
         plot.area([(ri, 0), *curve, (ro, 0)])
         for (r, stress), towards in ((curve[0], 180), (curve[-1], 0)):
             shown = 0 if abs(stress) < 1e-9 * room else stress
-            plot.point((r, stress), str(numeral(shown)), towards if shown else 45)
+            plot.point((r, stress), bare_value(shown), towards if shown else 45)
     plot.curve(hoop, "Hoop σ_h", pen="thick", at=0.5)
     plot.curve(radial, "Radial σ_r", pen="dashed", at=0.4)
     return plot
