@@ -29,7 +29,8 @@ def tenfold(effort: float) -> Table:
         ("page of a shaft, by loads", _shaft, 4, 10),
         ("page of a rivet group, by rivets", _rivets, 4, 10),
         ("paper and model answer, by items", _items, 5, 2),
-        ("class set of one problem, by students", _students, 5, 2),
+        # Both classes are large enough to be printed on several cores, which has a fixed cost.
+        ("class set of one problem, by students", _students, 20, 1),
     ]
     for name, work, few, repeats in works:
         small, large = (work(size, max(1, round(repeats * effort))) for size in (few, 10 * few))
