@@ -82,6 +82,9 @@ class Given(BoltInputs):
                 "to the horizontal",
                 "load is inclined",
                 "at an angle to the vertical",
+                "above the horizontal",
+                "with the horizontal",
+                "with the vertical",
             ),
         },
     )
@@ -224,7 +227,14 @@ def tilting_moment(
         moment = (transverse or bracket.W) * bracket.e
         if axial and bracket.height:
             mean = total(bolts * L for L, bolts in bracket.rows) / n
-            centroid = work.result("centroid_distance", "L_G", mean, LENGTH, lead="Bolts' centroid")
+            centroid = work.result(
+                "centroid_distance",
+                "L_G",
+                mean,
+                LENGTH,
+                lead="Bolts' centroid",
+                label="Bolts' centroid, from the tilting edge",
+            )
             moment += axial * (bracket.height - centroid)
         elif bracket.angle:
             work.assume("The load's point is level with the centroid of the bolts.")

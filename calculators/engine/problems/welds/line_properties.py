@@ -36,8 +36,10 @@ def length_and_centroid(work: Work, pattern: Pattern) -> Group:
             y = total(length * y for length, _, y in pieces) / L
         else:
             x, y = _centroid(pattern, L)
-        x_G = work.result("centroid_x", "x_G", x, LENGTH)
-        return Group(pattern, L, x_G, work.result("centroid_y", "y_G", y, LENGTH), pieces)
+        left, bottom = ("origin", "origin") if pieces else ("left edge", "bottom edge")
+        x_G = work.result("centroid_x", "x_G", x, LENGTH, label=f"Centroid, x from the {left}")
+        y_G = work.result("centroid_y", "y_G", y, LENGTH, label=f"Centroid, y from the {bottom}")
+        return Group(pattern, L, x_G, y_G, pieces)
 
 
 def _sizes(pattern: Pattern) -> tuple[Expr, Symbol]:

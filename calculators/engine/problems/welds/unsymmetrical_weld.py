@@ -114,7 +114,14 @@ def section(work: Work, given: Given) -> tuple[Symbol | None, Symbol]:
             a, t = need(a, "outstanding_leg", message), need(t, "angle_thickness", message)
             assert area is not None
             centroid = (b * t * (b / 2) + (a - t) * t * (t / 2)) / area
-            c = work.result("centroid_distance", "c", centroid, LENGTH, lead="From the heel")
+            c = work.result(
+                "centroid_distance",
+                "c",
+                centroid,
+                LENGTH,
+                lead="From the heel",
+                label="Centroid, from the heel",
+            )
     work.require(c < b, "The centroid must lie within the width of the welded leg.", c)
     return area, c
 
