@@ -1,6 +1,6 @@
 """Fits the reader's weights to known questions: `python tools/fit_reader.py FILE ...`.
 
-Each of the three judgements is a choice among rivals, so each is fitted as a softmax regression.
+Each of the four judgements is a choice among rivals, so each is fitted as a softmax regression.
 """
 
 import argparse
@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from score_reader import Case, load, same
+from score_reader import Case, declaration, load, same
 
 from calculators.address import flattened
 from calculators.engine import problems, solve
@@ -22,9 +22,10 @@ from calculators.reader.numbers import Value
 from calculators.reader.options import read_options
 from calculators.reader.passage import Passage
 from calculators.reader.positions import along_span, is_position
-from calculators.reader.questions import take_apart
+from calculators.reader.questions import likeliest, take_apart
 from calculators.reader.ranking import candidates
 from calculators.reader.slots import Slot, slots_of
+from calculators.reader.trust import grounds
 from calculators.reader.weights import WEIGHTS, WEIGHTS_FILE, Evidence
 from calculators.reader.wording import wording_evidence
 
@@ -34,10 +35,12 @@ Choice = list[tuple[Evidence, bool]]
 _PASSES, _STEP, _SHRINKAGE = 12, 0.35, 2.0
 # Hiding fields makes "no field" seem likelier than it is; this much is given back.
 _HIDDEN_ONE_IN, _UNHIDING = 3, 0.9
+_GARBLED_SHARE = 0.12
 _EITHER_WAY = re.compile("kind_|column|conditional|in_words|lends_unit|borrowed_unit")
 _AGAINST = re.compile(
-    "differs|rivals|marked|missing|lacking|^un|_un(named|said)|mismatch|another|others$|excluded|"
-    "asked_(for|is)|converted|stretched|general_(for_part|not)|foreign|rank|wordiness|outside|warn"
+    "differs|rivals|marked|missing|lacking|^un|_un(named|said|used)|mismatch|another|others$|excluded|"
+    "asked_(for|is)|converted|stretched|general_(for_part|not)|foreign|rank|wordiness|outside|warn|"
+    "ignored|refused|contested|doubt"
 )
 
 
@@ -81,6 +84,26 @@ def wording_choices(case: Case) -> Iterator[Choice]:
 def reading_choices(case: Case) -> Iterator[Choice]:
     tried = candidates(take_apart(case["question"]))
     yield [(one.evidence, one.filling.problem.slug == case["problem"]) for one in tried]
+
+
+def trust_choices(case: Case) -> Iterator[Choice]:
+    passage, expected = take_apart(case["question"]), flattened(case["given"])
+    found = likeliest(passage)
+    for name, evidence in grounds(passage, found[0], found[1:]).items() if found else ():
+        declared = declaration(case["problem"], name)
+        wanted = expected.get(name, declared.default if declared else None)
+        right = same(declared, found[0].filling.cells[name].typed, wanted)
+        yield [(evidence, right), ({}, not right)]
+
+
+def garbled(cases: list[Case]) -> Iterator[Case]:
+    """With some words made strange, as those of new questions will be to the reader."""
+    chance = random.Random(0)
+
+    def blot(word: re.Match[str]) -> str:
+        return "zzz" if chance.random() < _GARBLED_SHARE else word[0]
+
+    return (case | {"question": re.sub("[A-Za-z]{5,}", blot, case["question"])} for case in cases)
 
 
 def fit(choices: list[Choice]) -> dict[str, float]:
@@ -137,16 +160,25 @@ def _slopes(choice: Choice, weights: dict[str, float]) -> dict[str, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+", type=Path)
-    written = load(parser.parse_args().files)
-    judgements = {"field": field_choices, "wording": wording_choices, "reading": reading_choices}
-    lines = ["# Log-odds for each piece of evidence. Written by tools/fit_reader.py."]
-    for name, choices_of in judgements.items():
-        # The examples' numbers are evidence for fields, so cannot be used to weigh it.
-        cases = written if name == "field" else [*written, *own_questions()]
+    parser.add_argument("--only", nargs="+", choices=list(WEIGHTS), help="keep the other weights")
+    arguments = parser.parse_args()
+    written = load(arguments.files)
+    # The examples' numbers are evidence for fields, so cannot be used to weigh it.
+    with_examples = [*written, *own_questions()]
+    judgements = {
+        "field": (field_choices, written),
+        "wording": (wording_choices, with_examples),
+        "reading": (reading_choices, with_examples),
+        "trust": (trust_choices, [*written, *garbled(written)]),
+    }
+    for name in [name for name in judgements if name in (arguments.only or judgements)]:
+        choices_of, cases = judgements[name]
         WEIGHTS[name] = fit([choice for case in cases for choice in choices_of(case)])
-        for bias in [key for key in WEIGHTS[name] if key.startswith("kind_")]:
+        for bias in [key for key in WEIGHTS[name] if name == "field" and key.startswith("kind_")]:
             WEIGHTS[name][bias] = round(WEIGHTS[name][bias] + _UNHIDING, 2)
-        lines += ["", f"[{name}]", *(f"{key} = {weight}" for key, weight in WEIGHTS[name].items())]
+    lines = ["# Log-odds for each piece of evidence. Written by tools/fit_reader.py."]
+    for name, weights in WEIGHTS.items():
+        lines += ["", f"[{name}]", *(f"{key} = {weight}" for key, weight in weights.items())]
     WEIGHTS_FILE.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 

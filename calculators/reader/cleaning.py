@@ -18,6 +18,11 @@ _SESSION = (
     r"au\b|anna|[sw]-"
 )
 _QUESTION_NUMBER = r"(?:q(?:ue(?:stion)?)?|ex(?:ample)?|problem)[. ]*(?:no[. ]*)?\d+(?:\.\d+)?"
+_OPENERS = (
+    "The|It|Its|If|Take|Taking|Assume|Assuming|Find|Determine|Calculate|Design|Use|Also|What|Draw|"
+    "Consider|Neglect|Allow|Add"
+)
+_CAPITALS = re.compile(r"(?<![\d/.-])(?<!\d )\b[A-Z]{2,}|\b(?:IN|AND|FOR|AT|TO)\b")
 
 Replacement = str | Callable[[re.Match[str]], str]
 _RULES: tuple[tuple[str, Replacement], ...] = (
@@ -33,8 +38,21 @@ _RULES: tuple[tuple[str, Replacement], ...] = (
     (r"(?<=[\d²%°am])[ \t]?\r?\n(?=[A-Z][a-z]+ )", "; "),
     (r"\s+", " "),
     (r"(?<=[a-z]{3})\.(?=[A-Z\d])|(?<=[A-Za-z]),(?=\d)", lambda match: f"{match[0]} "),
+    # Sentences that have lost their space, their capital or their full stop; then stray stops.
+    (r"(?<=[a-zN])\.(?=[A-Z][a-z]+ |A )", ". "),
+    (rf"(?<=\. )(?<!\.\w\. )(?:{_OPENERS.lower()})(?= )", lambda match: match[0].capitalize()),
+    (rf"(?<=[\w²%°]) (?=(?:{_OPENERS}) [a-z])(?<!and )", ". "),
+    (r"(?<=[\d ][mc]m)\.(?= [a-z])", ""),
+    (r"(?i)\bscale (?:of )?\d+ ?: ?\d+", "scale"),
     (r"(?<=[a-z]{2})(?<!mm)(?<!cm)(?=\d+(?:\.\d+)? ?(?:mm|[kK][NW]|M[Pp]a|N|rpm)\b)", " "),
+    (r"\b(?:is |are )?equals? to (?=[\d.])", "is "),
+    (r"σ_? ?-1\b", "σe"),
+    (r"(?:(?<=shear and )|(?<=shearing and )|(?<=tension and ))bearing(?! pressure)", "crushing"),
+    # The answers of a multiple-choice question are no data.
+    (r"(?i)\(?\ba\) ?-?[\d.]+[^()]{0,24}(?:\(?\b[b-d]\) ?-?[\d.]+[^()]{0,24}){3}$", " "),
     # Question numbers, marks, sessions, outcomes and the numbers of sub-questions.
+    (r"(?i)^ ?(?:(?:module|unit|section|part)[ -]*(?:\d|[ivx]{1,4}|[a-e])\b[,.:;) -]*)+", ""),
+    (r"^ ?\d{1,2}[-.]\d{1,3}\.? (?=(?:An?|The|Design|Find|Determine) )", ""),
     (rf"(?i)^ ?(?:{_QUESTION_NUMBER}|\d{{1,2}}(?=[.)] | ?\(?[a-e][.)]))[.:) -]*", ""),
     (r"(?i)[(\[]? ?\b\d{1,2} ?marks?\b ?[)\]]?|[(\[]? ?\bmarks? ?[:=-]? ?\d{1,2}\b ?[)\]]?", " "),
     (r"[(\[] ?\d{1,2}(?: ?\+ ?\d{1,2})* ?M? ?[)\]]", " "),
@@ -60,10 +78,25 @@ class Cleaned:
 
 
 def clean(pasted: str) -> Cleaned:
-    cleaned = Cleaned(pasted.translate(_LOOKALIKES), list(range(len(pasted))))
+    text = pasted.translate(_LOOKALIKES)
+    cleaned = Cleaned(_unshouted(text) if _is_shouted(text) else text, list(range(len(pasted))))
     for pattern, replacement in _COMPILED:
         cleaned = _replace(cleaned, pattern, replacement)
     return cleaned
+
+
+def _is_shouted(text: str) -> bool:
+    return len(re.findall("[A-Z]", text)) > 5 * len(re.findall("[a-z]", text))
+
+
+def _unshouted(text: str) -> str:
+    """In small letters but for units, so that "IS 90" is no standard."""
+
+    def calm(word: re.Match[str]) -> str:
+        opens = text.endswith(". ", 0, word.start())
+        return word[0].capitalize() if opens else word[0].lower()
+
+    return _CAPITALS.sub(calm, text)
 
 
 def _replace(cleaned: Cleaned, pattern: re.Pattern[str], replacement: Replacement) -> Cleaned:

@@ -1,16 +1,18 @@
 """Decides which words of a sentence describe which value, and how surely.
 
 A value owns its tail ("mm thick", "in tension", "from the wall") and its head (the words that
-lead up to it). It borrows, more weakly, from the values beside it and from the whole sentence.
+lead up to it).
 """
 
 import re
-from collections.abc import Iterator, Mapping
-from itertools import pairwise
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import pairwise, takewhile
 
 from calculators.engine.quantities import kinds
 from calculators.reader.english import (
     ASKING,
+    END_OF,
     FACET_OF,
     FACETS,
     JOINTS,
@@ -26,10 +28,11 @@ from calculators.reader.tokens import Sentence, Token, ideas_in
 Weights = dict[str, float]
 
 STRONG = 0.55
-_REACH = 24
+REACH = 24
 _PER_WORD, _PER_PHRASE, _PER_CLAUSE = 0.96, 0.8, 0.4
-_BACKGROUND = 0.25
-_CONNECTING = frozenset({",", "and", "×", "by", "to", "or", "is", "a", "at"})
+_LARGEST_COUNT = 200
+_COPULAS = frozenset({"is", "be", "being"})
+_QUALIFYING = frozenset({"having", "with", "at", "for", "when", "under"})
 _SYMBOL = re.compile(
     r"(?<![\w/])\(?([^\W\d][\w']{0,5}(?: ?/ ?\w{1,3})?|[στ] \w{1,3}|1/m)\)? ?"
     r"(=|is|of|as|:|(?<=[στμ]) ) ?$"
@@ -38,17 +41,27 @@ _SYMBOL = re.compile(
 
 def describe(sentence: Sentence, text: str) -> list[tuple[int, int]]:
     """Gives each value its own words. Returns, for each, its place and where its tail ends."""
-    places = [place for place, token in enumerate(sentence) if token.value]
-    spans = [(place, end_of_tail(sentence, place)) for place in places]
+    spans: list[tuple[int, int]] = []
+    for place in [place for place, token in enumerate(sentence) if token.value]:
+        spans.append((place, end_of_tail(sentence, place, spans[-1][1] if spans else 0)))
     head_start = 0
+    earlier_head: list[Token] = []
     for place, tail_end in spans:
         value = sentence[place].value
         assert value
         value.symbols = _symbols(text, value.start)
         value.is_count = _is_count(sentence, place, value)
-        _own(
-            value, sentence[max(head_start, place - _REACH) : place], sentence[place + 1 : tail_end]
-        )
+        head = sentence[max(head_start, place - REACH) : place]
+        subject = _resumed_subject(earlier_head, head) if not value.is_count else []
+        if value.kind is kinds.LENGTH and [token.text for token in head] == [","]:
+            subject = _carrier(sentence[max(0, place - REACH) : place - 1])
+        _own(value, [*subject, *head], sentence[place + 1 : tail_end])
+        if not value.is_count:
+            _add_predicate(value, sentence[tail_end : tail_end + 10])
+            _add_role(
+                value, sentence[max(0, place - REACH) : place], sentence[tail_end : tail_end + 3]
+            )
+        earlier_head = earlier_head if value.is_count else head
         # A count does not interrupt: "the number of bolts in the two halves is six".
         # Nor does a ratio keep its tail: "half the ultimate strength of 1100 MPa".
         if not value.is_count:
@@ -59,13 +72,69 @@ def describe(sentence: Sentence, text: str) -> list[tuple[int, int]]:
                 and sentence[tail_end].text in ("of", "(")
                 else tail_end
             )
-    for (place, tail_end), (following, _) in pairwise(spans):
-        count, size = sentence[place].value, sentence[following].value
-        if count and size and following == tail_end == place + 1 and not count.unit:
-            # "Three 10 mm rivets"
-            count.after = tuple(idea for idea in size.after if FACET_OF.get(idea) != "measure")
-            count.context |= dict.fromkeys(count.after, 1.0)
+    _link_counts(sentence, spans)
     return spans
+
+
+def _link_counts(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
+    """A count and a value next to it share their noun."""
+    for (place, tail_end), (following, _) in pairwise(spans):
+        first, second = sentence[place].value, sentence[following].value
+        if first and second and following == tail_end == place + 1 and not first.unit:
+            # "Three 10 mm rivets"
+            first.after = tuple(idea for idea in second.after if FACET_OF.get(idea) != "measure")
+            first.context |= dict.fromkeys(first.after, 1.0)
+        elif first and second and second.is_count and first.kind is kinds.STRESS:
+            # "40 MPa in the eight bolts"
+            between = [token.text for token in sentence[tail_end : min(following, tail_end + 3)]]
+            if between in (["in", "the"], ["for", "the"], ["in"], ["for"]):
+                first.context |= dict.fromkeys(second.after, 1.0)
+
+
+def _resumed_subject(earlier_head: list[Token], head: list[Token]) -> list[Token]:
+    """Whose value it is in "the mean diameter of a screw having a pitch of 8 mm is 44 mm"."""
+    words = [token.text for token in head]
+    if ideas_in(head) or "and" in words or not _COPULAS.intersection(words):
+        return []
+    breaks = [at for at, token in enumerate(earlier_head) if token.text in _QUALIFYING]
+    ends = [at for at, token in enumerate(earlier_head) if token.text == "of"][:1]
+    return earlier_head[: max(breaks or ends, default=0)]
+
+
+def _carrier(earlier: list[Token]) -> list[Token]:
+    """What the length is of in "5 kN at the end of the short arm, 140 mm long"."""
+    for at in reversed(range(len(earlier))):
+        if force := earlier[at].value:
+            is_placed = force.kind is kinds.FORCE and at + 1 < len(earlier)
+            return [replace(earlier[at], ideas=("load",)), *earlier[at + 1 :]] if is_placed else []
+    return []
+
+
+def _add_predicate(value: Value, following: list[Token]) -> None:
+    """What is said of a value that is a subject: "1.5 mm is added for corrosion"."""
+    if following and following[0].text in _COPULAS:
+        said = takewhile(lambda one: one.text not in JOINTS | {",", ";", "#"}, following)
+        tokens = list(said)
+        # Words that run up to another value are that value's.
+        if [token.text for token in following[len(tokens) :][:1]] != ["#"]:
+            ideas = [idea for idea in ideas_in(tokens) if FACET_OF.get(idea) != "measure"]
+            inherit(value, dict.fromkeys(ideas, 1), 0.45 if value.before else 0.7)
+
+
+def _add_role(value: Value, earlier: list[Token], following: list[Token]) -> None:
+    """Which end of a drive it is at: "a 600 mm pulley drives a pump at 200 rpm"."""
+    if value.kind not in (kinds.LENGTH, kinds.SPEED):
+        return
+    nearest_first = [*value.after, *reversed(ideas_in(earlier[-10:]))]
+    if value.after and value.after[0] in END_OF:
+        # "Driven by a 960 rpm motor"
+        value.context |= dict.fromkeys(FACETS["end"], 0.0) | {END_OF[value.after[0]]: 0.8}
+    elif [token.text for token in following if token.text not in RELATIVES][:1] == ["drives"]:
+        inherit(value, {"driving": 1}, 0.8)
+    elif any(token.text == "drives" for token in earlier[-5:]):
+        inherit(value, {"driven": 1}, 0.8)
+    elif ends := [END_OF[idea] for idea in nearest_first if idea in END_OF]:
+        inherit(value, {ends[0]: 1}, 0.5)
 
 
 def _is_count(sentence: Sentence, place: int, value: Value) -> bool:
@@ -75,45 +144,11 @@ def _is_count(sentence: Sentence, place: int, value: Value) -> bool:
         return False
     if value.form in (Form.COUNT, Form.MULTIPLE):
         return True
-    is_whole = not value.unit and value.number.is_integer() and value.number > 0
+    # Of all things counted, only coils come in halves.
+    is_round = value.number % 1 == 0 or ideas_in(after) == ("coil",)
+    is_whole = not value.unit and is_round and 0 < value.number <= _LARGEST_COUNT
     has_noun = any(token.ideas or token.text == "at" for token in after)
     return is_whole and has_noun and before not in ("=", "is", "as", "are")
-
-
-def borrow(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
-    """Passes words between neighbouring values, then from the sentence at large."""
-    values = [token.value for token in sentence if token.value]
-    neighbours = list(_neighbours(sentence, spans))
-    for first, second, gap in neighbours:
-        inherit(second, first.context, _kinship(first, second, gap))
-    for first, second, gap in reversed(neighbours):
-        # "60 mm diameter, 90 mm long journal"; but "a 600 mm pulley" has its own noun.
-        if _is_bare(gap) and all(FACET_OF.get(idea, "part") != "part" for idea in first.after):
-            inherit(first, dict.fromkeys(second.after, 1), 0.8 * _kinship(first, second, gap))
-    latest: dict[object, Value] = {}
-    for (place, _), value in zip(spans, values, strict=True):
-        if earlier := latest.get(value.kind):
-            inherit(value, earlier.context, 0.35)
-        latest[value.kind] = value
-        _add_usual_measure(value)
-        _add_background(value, sentence[max(0, place - 2 * _REACH) : place])
-
-
-def _neighbours(
-    sentence: Sentence, spans: list[tuple[int, int]]
-) -> Iterator[tuple[Value, Value, list[Token]]]:
-    """Each value with the next and the words between. Counts and sizes pass each other by."""
-    latest: dict[bool, tuple[Value, list[Token]]] = {}
-    done = 0
-    for place, tail_end in spans:
-        value = sentence[place].value
-        assert value
-        for _, gap in latest.values():
-            gap.extend(sentence[done:place][: _REACH - len(gap)])
-        if earlier := latest.get(value.is_count):
-            yield earlier[0], value, earlier[1]
-        latest[value.is_count] = (value, [])
-        done = tail_end
 
 
 def inherit(value: Value, weights: Mapping[str, float], share: float) -> None:
@@ -130,19 +165,34 @@ def inherit(value: Value, weights: Mapping[str, float], share: float) -> None:
 
 def _own(value: Value, head: list[Token], tail: list[Token]) -> None:
     weights = dict.fromkeys(value.after, 1.0) | _tail_weights(value, tail)
-    leading = _head_weights(head)
+    # "Its short arm, 140 mm long"
+    is_measured = not FACETS["measure"].isdisjoint(weights) and FACETS["part"].isdisjoint(weights)
+    follows_noun = len(head) > 1 and head[-1].text == "," and bool(head[-2].ideas)
+    leading = _head_weights(head, in_apposition=is_measured and follows_noun)
     value.after = tuple(weights)
     value.before = tuple(idea for idea, weight in leading.items() if weight >= STRONG)
     # In "the thickness of a 100 mm wide band" and "two bolts", the value belongs to what follows.
     is_adjective = bool(tail) and tail[0].text not in PREPOSITIONS and bool(tail[0].ideas)
     follows_article = bool(head) and head[-1].text in ("a", "an", "the")
-    share = 0.45 if is_adjective and (follows_article or value.is_count) else 1
+    is_adjective = is_adjective and tail[0].ideas != ("number",)
+    names_thing = (
+        value.kind is kinds.LENGTH
+        and not USUAL_MEASURE.keys().isdisjoint(value.after[:1])
+        and not (head and (head[-1].text in LINKS or FACETS["measure"] & set(head[-1].ideas)))
+    )
+    share = 0.45 if is_adjective and (follows_article or value.is_count or names_thing) else 1
     value.before = value.before if share == 1 else ()
     value.context = weights
     if value.kind is kinds.NUMBER or value.unit == "%":
         value.context = {idea: share * weight for idea, weight in leading.items()} | weights
     else:
         inherit(value, leading, share)
+    if value.unit.lower() in ("bar", "bars", "atm"):
+        value.context["pressure"] = 1
+    if tail and tail[0].text == "from":
+        # A distance has a part at each end: "the shoe is 200 mm from the lever's pivot".
+        start = [idea for idea in value.before if idea in FACETS["part"]][:1]
+        value.context |= {idea: leading[idea] for idea in start if idea not in value.context}
 
 
 def _tail_weights(value: Value, tail: list[Token]) -> Weights:
@@ -167,22 +217,34 @@ def _tail_weights(value: Value, tail: list[Token]) -> Weights:
     return weights
 
 
-def _head_weights(head: list[Token]) -> Weights:
+def _head_weights(head: list[Token], *, in_apposition: bool) -> Weights:
     weights: Weights = {}
     weight = 1.0
     for place in reversed(range(len(head))):
         token = head[place]
-        if _parts_clauses(head, place) and (weights or token.text in ",;"):
+        if _closes_topic(head, place) or (in_apposition and place == len(head) - 1):
+            weight *= _PER_PHRASE
+        elif _parts_clauses(head, place) and (weights or token.text in ",;"):
             is_slight = token.text in RELATIVES or (
                 token.text == "and" and _is_within_phrase(head, place)
             )
             weight *= _PER_PHRASE if is_slight else _PER_CLAUSE
         for idea in token.ideas:
             rivals = FACETS.get(FACET_OF.get(idea, ""), frozenset()) - {idea}
-            outranked = FACET_OF.get(idea) == "measure" and not rivals.isdisjoint(weights)
+            outranked = FACET_OF.get(idea) in ("measure", "sort") and not rivals.isdisjoint(weights)
             weights.setdefault(idea, weight * (0.5 if outranked else 1))
         weight *= _PER_WORD if token.ideas else 1
     return weights
+
+
+def _closes_topic(head: list[Token], place: int) -> bool:
+    """As the comma of "; for the key, τ = 48 MPa" does."""
+    words = [token.text for token in head[max(0, place - 5) : place]]
+    if head[place].text != "," or "for" not in words or joins_like_things(head, place):
+        return False
+    opening = words.index("for")
+    opens_clause = words[opening - 1] in (";", ",", "and") if opening else place <= 5
+    return opens_clause and not FACETS["part"].isdisjoint(ideas_in(head[place - 2 : place]))
 
 
 def _is_within_phrase(head: list[Token], place: int) -> bool:
@@ -211,62 +273,3 @@ def _symbols(text: str, start: int) -> tuple[str, ...]:
         if match[2] != "=":
             break
     return tuple(found)
-
-
-def _is_bare(gap: list[Token]) -> bool:
-    return all(token.text in _CONNECTING for token in gap)
-
-
-def _kinship(first: Value, second: Value, gap: list[Token]) -> float:
-    """How much of what describes one value also describes the next."""
-    if first.kind is not second.kind or (first.form is Form.FIGURES) != (
-        second.form is Form.FIGURES
-    ):
-        return 0
-    if (first.unit == "%") != (second.unit == "%") and not first.shared_unit:
-        return 0
-    is_length = first.kind is kinds.LENGTH
-    if gap and gap[-1].text in ("a", "an", "the") and second.after and is_length:
-        # "... and a 400 mm pulley" begins afresh.
-        return 0.3
-    if _is_bare(gap):
-        return 0.9
-    facets = [{FACET_OF.get(idea) for idea in token.ideas} - {None} for token in gap if token.ideas]
-    if len(facets) <= 3 and all(facets) and not any(token.text in ("with", "has") for token in gap):
-        return 0.5 if is_length and {"part"} in facets else 0.75
-    return 0.2 if first.kind is kinds.NUMBER else 0.4
-
-
-def _add_usual_measure(value: Value) -> None:
-    if value.kind is kinds.LENGTH and value.weight(*FACETS["measure"]) < STRONG:
-        things = [idea for idea in (*value.after[:2], *value.before[:1]) if idea in USUAL_MEASURE]
-        if things:
-            value.context[USUAL_MEASURE[things[0]]] = 0.5
-
-
-def _latest_parts(earlier: list[Token]) -> list[str]:
-    """The last list of parts, which may hold an adjective: "shafts, key and clamping bolts"."""
-    parts: list[str] = []
-    for token, before in pairwise([*reversed(earlier), *earlier[:1]]):
-        named = [idea for idea in token.ideas if idea in FACETS["part"]]
-        is_listed = before.text in ("and", ",") and not token.value
-        if parts and not named and (token.ideas or token.value) and not is_listed:
-            break
-        parts += named
-    return parts
-
-
-def _add_background(value: Value, earlier: list[Token]) -> None:
-    """The things that the sentence speaks of, the latest first; not how others are measured."""
-    ideas = ideas_in(earlier)
-    # "The nut is of bronze, for which ...": a stress belongs to the parts last named.
-    inherit(
-        value, dict.fromkeys(_latest_parts(earlier), 1), 0.7 if value.kind is kinds.STRESS else 0.45
-    )
-    for idea, following in zip(reversed(ideas), ("", *reversed(ideas)), strict=False):
-        facet = FACET_OF.get(idea, "part")
-        if facet == "part":
-            value.context.setdefault(idea, _BACKGROUND)
-        elif facet in ("axis", "run") and following != "load" and value.kind is kinds.LENGTH:
-            # "Two vertical welds, each 150 mm long": the direction still holds.
-            inherit(value, {idea: 1}, 0.8)

@@ -59,6 +59,7 @@ USUAL_MEASURE = {
     for measure in ("diameter", "thickness", "length")
     for thing in _DATA["ideas"][measure].split()
 }
+END_OF = {thing: end for end in ("driving", "driven") for thing in _DATA["ideas"][end].split()}
 # These mean what the thesaurus says only as they are spelt there: "centres", but not "centre".
 _EXACT = frozenset({"centres", "centers", "turns", "times", "working", "leaves", "bearings"})
 

@@ -8,25 +8,45 @@ from calculators.reader.context import STRONG
 from calculators.reader.english import FACETS, MARKED
 from calculators.reader.numbers import Form, Value
 from calculators.reader.offers import Offer
+from calculators.reader.passage import Passage
 from calculators.reader.slots import Slot, symbol_key
 from calculators.reader.weights import Evidence
 
 # A facet counts only for the kinds that it can describe.
-_ONLY_FOR = {"measure": kinds.LENGTH, "level": kinds.STRESS}
+_ONLY_FOR = {
+    "measure": kinds.LENGTH,
+    "level": kinds.STRESS,
+    "sort": kinds.STRESS,
+    "share": kinds.NUMBER,
+}
+# These are weighed one by one; the other facets are simple pairs, and are weighed as one.
+_OWN_WEIGHT = ("measure", "mode", "level", "part", "order", "term", "sort")
 _NAMED = 0.8
 
 
-def evidence(value: Value, slot: Slot, offer: Offer, asked: frozenset[frozenset[str]]) -> Evidence:
+def evidence(value: Value, slot: Slot, offer: Offer, passage: Passage) -> Evidence:
+    wording = _wording(value, slot, offer.context)
+    parts = _parts(slot, offer.context, has_peer=value.has_peer)
+    # One factor of safety serves several parts more often than one stress does.
+    of_factor = "_of_factor" * slot.is_plain
     return (
         _standing(value, slot)
-        | _wording(value, slot, offer.context)
+        | wording
         | _facets(slot, offer.context)
-        | _parts(slot, offer.context)
+        | {f"{name}{of_factor}": amount for name, amount in parts.items()}
         | _noun(value, slot)
-        | _size(slot, offer)
+        | _size(slot, offer, is_named=wording["cover"] >= _NAMED)
         | _symbols(value, slot)
-        | {"asked_for": any(thing in slot.phrases for thing in asked)}
+        | {"asked_for": any(thing in slot.phrases for thing in passage.asked)}
+        | _topic(slot, passage)
     )
+
+
+def _topic(slot: Slot, passage: Passage) -> Evidence:
+    """A length that twists is unlikely in a question that never speaks of twist."""
+    telling = slot.telling_ideas
+    unsaid = len(telling - passage.places.keys()) / max(1, len(telling))
+    return {"topic_unsaid_of_main" if slot.is_main else "topic_unsaid": unsaid}
 
 
 def _standing(value: Value, slot: Slot) -> Evidence:
@@ -68,10 +88,14 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
         for idea in dict.fromkeys(own)
         if idea not in slot.vocabulary and any(idea in rival.name_ideas for rival in slot.rivals)
     ]
+    if slot.general or slot.special_parts:
+        # Which parts a material is for is weighed apart.
+        foreign = [idea for idea in foreign if idea not in FACETS["part"]]
     counted = _counts(value, slot)
     return {
         "cover": cover,
         "cover_squared": cover**2,
+        "cover_length": cover * slot.is_length,
         "cover_plain": cover * slot.is_plain,
         "unnamed": cover < 0.3 and (slot.is_plain or slot.is_length),
         "whole_phrase": any(phrase.issubset(strong) for phrase in slot.phrases),
@@ -90,11 +114,16 @@ def _wording(value: Value, slot: Slot, context: Mapping[str, float]) -> Evidence
         ),
         "counts_it": counted > 0,
         "counts_it_in_full": max(0, counted - 1),
+        "counts_it_next": value.is_count * max(_opens_with(value.after, slot.counted), default=0),
         "counts_another": counted < 0,
         "ratio_mismatch": slot.is_plain
         and "ratio" in value.after
         and "ratio" not in slot.vocabulary,
     }
+
+
+def _opens_with(ideas: tuple[str, ...], phrases: tuple[tuple[str, ...], ...]) -> list[int]:
+    return [min(2, len(phrase)) for phrase in phrases if ideas[: len(phrase)] == phrase]
 
 
 def _counts(value: Value, slot: Slot) -> int:
@@ -120,29 +149,35 @@ def _facets(slot: Slot, context: Mapping[str, float]) -> Evidence:
             (weight for idea, weight in context.items() if idea in ideas and idea not in own),
             default=0,
         )
-        name = facet if facet in ("measure", "mode", "level", "part", "order", "term") else "pair"
+        name = facet if facet in _OWN_WEIGHT else "pair"
+        name = "order_of_sizes" if name == "order" and slot.is_length else name
         if own:
             found[f"agrees_{name}"] = found.get(f"agrees_{name}", 0) + agrees
             found[f"differs_{name}"] = found.get(f"differs_{name}", 0) + max(0, differs - agrees)
     return found
 
 
-def _parts(slot: Slot, context: Mapping[str, float]) -> Evidence:
+def _parts(slot: Slot, context: Mapping[str, float], *, has_peer: bool) -> Evidence:
     """A part's own field needs that part named, and no other that shares the general field."""
     named = {idea for idea in FACETS["part"] if context.get(idea, 0) >= STRONG}
     if slot.general is None:
         special = [rival for rival in slot.rivals if rival.general is slot]
         own = slot.special_parts
-        main = any(rival.is_main for rival in special) and not slot.is_main
+        main = not slot.is_main and any(one.is_main and one.own_parts & own for one in slot.rivals)
         return {
             "general_for_part": bool(named) and any(named <= rival.own_parts for rival in special),
+            "general_for_part_with_peer": has_peer and bool(named) and named <= own,
             "general_for_several": bool(special) and len(named) > 1,
             "general_not_main": main and not named - own,
+            # With one material there is no call for a part's own field.
+            "general_alone": bool(special) and not has_peer and not main,
+            "general_not_main_alone": main and not has_peer,
         }
     surest = max((context.get(idea, 0) for idea in slot.own_parts), default=0)
     return {
         "part_named": surest * (not named - slot.vocabulary),
         "part_unnamed": (1 - surest) * (slot.general.is_main or not slot.is_main),
+        "part_with_peer": surest * has_peer,
         "part_among_others": bool(named - slot.vocabulary),
     }
 
@@ -168,17 +203,19 @@ def _noun(value: Value, slot: Slot) -> Evidence:
     }
 
 
-def _size(slot: Slot, offer: Offer) -> Evidence:
+def _size(slot: Slot, offer: Offer, *, is_named: bool) -> Evidence:
     size = abs(offer.amount)
     low, high = slot.declared.usual or slot.declared.kind.usual or (0, math.inf)
     gaps = [abs(math.log10(size / abs(one))) for one in slot.examples if one and size]
     # Size tells fields apart; where there is only one, any size will do.
     distance = min(gaps, default=0.4) * bool(slot.rivals)
+    # Words that name the field in full outweigh its size.
+    named = "_though_named" * is_named
     return {
-        "unusual": bool(size) and not low <= size <= high,
+        f"unusual{named}": bool(size) and not low <= size <= high,
         # An example's very number is no likelier than its neighbours.
-        "unlike_examples": min(0.4, max(0, distance - 0.15)),
-        "unlike_any_example": min(1, max(0, distance - 0.55)),
+        f"unlike_examples{named}": min(0.4, max(0, distance - 0.15)),
+        f"unlike_any_example{named}": min(1, max(0, distance - 0.55)),
         "converted": offer.converted,
         "stretched_unit": offer.stretched,
     }

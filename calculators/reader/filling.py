@@ -1,5 +1,6 @@
 """Fills one problem type's form from a question."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,14 +15,16 @@ from calculators.reader.rows import Cell, read_rows
 from calculators.reader.slots import slots_of
 from calculators.reader.tokens import ideas_of
 
+# The log-odds at which a stated number is preferred to one that words imply.
+_OUTWEIGHS_CUE = 0.5
+
 
 @dataclass
 class Filling:
-    """`cells` and `doubtful` go by flat field name."""
+    """`cells` go by flat field name."""
 
     problem: Problem[Any]
     cells: dict[str, Cell] = field(default_factory=dict)
-    doubtful: set[str] = field(default_factory=set)
     matches: list[Match] = field(default_factory=list)
     # Values that a phrase accounts for, such as the "two" of "two cover plates".
     explained: set[Value] = field(default_factory=set)
@@ -29,6 +32,33 @@ class Filling:
     @property
     def given(self) -> dict[str, Any]:
         return given_and_adopted({name: cell.typed for name, cell in self.cells.items()})[0]
+
+    def without(self, names: set[str]) -> "Filling":
+        """With these fields emptied, and any that applied only because of them."""
+        kept = {name: cell for name, cell in self.cells.items() if name not in names}
+        kept = {name: cell for name, cell in kept.items() if self._applies(name, names)}
+        starts = {cell.start for cell in kept.values()}
+        freed = {cell.start for cell in self.cells.values()} - starts
+        return Filling(
+            self.problem,
+            # Rows close up when one is emptied.
+            dict(zip(_renumbered(list(kept)), kept.values(), strict=True)),
+            [m for m in self.matches if m.slot.name in kept or _is_in_row(m, starts)],
+            {value for value in self.explained if value.start not in freed},
+        )
+
+    def _applies(self, name: str, emptied: set[str]) -> bool:
+        row = name[: name.rfind("-") + 1]
+        return all(
+            self.declaration(row + choice).default in (None, *allowed)
+            for choice, allowed in self.declaration(name).when.items()
+            if row + choice in emptied
+        )
+
+    def declaration(self, name: str) -> Input[Any]:
+        table, *cell = name.split("-")
+        declared = self.problem.inputs[table]
+        return declared.row.declared()[cell[-1]] if isinstance(declared, Rows) else declared
 
     def unused(self, passage: Passage) -> list[Value]:
         """Leaves out the small talk of "two plates" and "a single shoe"."""
@@ -40,6 +70,21 @@ class Filling:
             and value.form is not Form.MULTIPLE
             and (value.form is not Form.COUNT or value.number > 2 or "ratio" in value.after)
         ]
+
+
+def _is_in_row(match: Match, starts: set[int]) -> bool:
+    return bool(match.slot.table) and match.value.start in starts
+
+
+def _renumbered(names: list[str]) -> Iterator[str]:
+    numbers: dict[str, dict[str, int]] = {}
+    for name in names:
+        table, *cell = name.split("-")
+        if cell:
+            rows = numbers.setdefault(table, {})
+            yield f"{table}-{rows.setdefault(cell[0], len(rows))}-{cell[1]}"
+        else:
+            yield name
 
 
 def chosen_options(problem: Problem[Any], cues: dict[str, Cue]) -> dict[str, object]:
@@ -63,13 +108,17 @@ def fill(
     filling = Filling(problem)
     matches = assign(ranked)
     for name, table in problem.inputs.items():
-        if (
-            isinstance(table, Rows)
-            and not table.when
-            and not _add_rows(filling, passage, table, matches)
-        ):
+        if not isinstance(table, Rows) or table.when:
+            continue
+        if name not in problem.main:
+            # Such rows stand in for the plain fields of the same names, as a work cycle does.
+            columns = table.row.declared()
+            matches = assign([m for m in ranked if m.slot.table or m.slot.name not in columns])
+        if not _add_rows(filling, passage, table, matches):
             # What plainly belongs in a row stays out of the other fields.
-            taken = {m.value for m in matches if m.slot.table == name and name in problem.main}
+            own = [m for m in matches if m.slot.table == name]
+            is_meant = name in problem.main or _repeats(own)
+            taken = {m.value for m in own if is_meant}
             matches = assign([m for m in ranked if m.slot.table != name and m.value not in taken])
     for match in matches:
         if not match.slot.table:
@@ -81,12 +130,17 @@ def fill(
     return filling
 
 
+def _repeats(matches: list[Match]) -> bool:
+    """Whether each column that a row must have is named more than once."""
+    needed = [match.slot for match in matches if match.slot.declared.required and match.score > 0]
+    return len(set(needed)) > 1 and all(needed.count(slot) > 1 for slot in needed)
+
+
 def _add_match(filling: Filling, match: Match) -> None:
     filling.matches.append(match)
     if match.slot.name not in filling.cells:
-        filling.cells[match.slot.name] = Cell(match.offer.typed, match.value.start, match.value.end)
-        if match.doubtful:
-            filling.doubtful.add(match.slot.name)
+        value = match.value
+        filling.cells[match.slot.name] = Cell(match.offer.typed, value.start, value.end, match)
 
 
 def _add_rows(filling: Filling, passage: Passage, table: Rows[Any], matches: list[Match]) -> bool:
@@ -96,10 +150,7 @@ def _add_rows(filling: Filling, passage: Passage, table: Rows[Any], matches: lis
     if len(rows) < (1 if table.name in filling.problem.main else 2):
         return False
     for number, row in enumerate(rows):
-        cells = {f"{table.name}-{number}-{name}": cell for name, cell in row.cells.items()}
-        filling.cells |= cells
-        # Which value goes with which is a guess at the question's sketch.
-        filling.doubtful.update(cells)
+        filling.cells |= {f"{table.name}-{number}-{name}": cell for name, cell in row.cells.items()}
     starts = {cell.start for row in rows for cell in row.cells.values()}
     filling.matches += [match for match in own if match.value.start in starts]
     filling.explained.update(value for value in passage.values if value.start in starts)
@@ -107,13 +158,16 @@ def _add_rows(filling: Filling, passage: Passage, table: Rows[Any], matches: lis
 
 
 def _add_cue(filling: Filling, passage: Passage, name: str, cue: Cue) -> None:
-    if name in filling.cells:
-        return
+    if held := filling.cells.get(name):
+        if held.typed == cue.option:
+            filling.cells[name] = replace(held, cue=cue)
+            return
+        if not held.match or held.match.score > _OUTWEIGHS_CUE:
+            return
+        filling.matches = [match for match in filling.matches if match.slot.name != name]
     tokens = [token for _, token, _ in passage.terms[cue.at.first : cue.at.last + 1]]
-    filling.cells[name] = Cell(cue.option, tokens[0].start, tokens[-1].end)
+    filling.cells[name] = Cell(cue.option, tokens[0].start, tokens[-1].end, cue=cue)
     filling.explained.update(token.value for token in tokens if token.value and cue.at.exact)
-    if cue.contested or isinstance(filling.problem.inputs[name], QuantityInput):
-        filling.doubtful.add(name)
 
 
 def _add_up(filling: Filling) -> None:
@@ -136,7 +190,6 @@ def _add_up(filling: Filling) -> None:
             filling.cells[total.slot.name] = replace(
                 filling.cells[total.slot.name], typed=f"{amount:g}"
             )
-            filling.doubtful.add(total.slot.name)
 
 
 def _settle_conditions(filling: Filling) -> None:
@@ -154,7 +207,6 @@ def _settle_conditions(filling: Filling) -> None:
                 continue
             if chosen == default and len(allowed) == 1 and _is_measured(inputs[name]):
                 filling.cells[choice] = replace(filling.cells[name], typed=str(allowed[0]))
-                filling.doubtful.add(choice)
             elif chosen:
                 del filling.cells[name]
                 filling.matches = [match for match in filling.matches if match.slot.name != name]

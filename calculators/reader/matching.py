@@ -1,7 +1,7 @@
 """Gives each value to the field that fits it best, or to none."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calculators.reader.context import STRONG
 from calculators.reader.english import FACETS
@@ -13,22 +13,34 @@ from calculators.reader.slots import Slot
 from calculators.reader.tokens import ideas_of
 from calculators.reader.weights import Evidence, weigh
 
-# Margins of log-odds over the next possibility: below the first a value is left unused, below
-# the second the student is asked to confirm it.
-TOSS_UP, SURE = 0.5, 2.0
+# In log-odds. A long shot is still placed: `trust` has the last word, once the form is solved.
+LONG_SHOT, _HOPELESS = -1.0, -4.0
 # No question has more; any beyond these are left unused, which bounds the time.
 MOST_VALUES = 60
-_NAMED, _SAME_WORDS = 0.55, 0.8
+_SAME_WORDS = 0.8
+_MOST_CHANGES, _NO_RIVAL = 3, 8.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Match:
     value: Value
     slot: Slot
     offer: Offer
-    # Log-odds against the value's having no field at all.
+    # Log-odds against the value's having no field at all, and the evidence that gives them.
     score: float
-    doubtful: bool = False
+    reasons: Evidence = field(default_factory=dict)
+    # What the best other arrangement would lose.
+    margin: float = _NO_RIVAL
+    # How much better the words name this field than the value's next best, whatever its size.
+    lead_in_words: float = 1
+    # The solver turned the value away from its likeliest field.
+    is_displaced: bool = False
+    # The value fills another field too.
+    is_shared: bool = False
+
+    @property
+    def worth(self) -> float:
+        return self.score - LONG_SHOT
 
 
 def possibilities(
@@ -38,7 +50,7 @@ def possibilities(
     for value in passage.values[:MOST_VALUES]:
         for slot in slots:
             if (offered := offer(value, slot)) and not belongs_to_general(slot, offered.context):
-                found = evidence(value, slot, offered, passage.asked)
+                found = evidence(value, slot, offered, passage)
                 yield value, slot, offered, found | _conditions(slot, chosen)
 
 
@@ -52,23 +64,49 @@ def _conditions(slot: Slot, chosen: Mapping[str, object]) -> Evidence:
 
 def rank_matches(passage: Passage, slots: list[Slot], chosen: Mapping[str, object]) -> list[Match]:
     found = [
-        Match(value, slot, offered, weigh("field", reasons), _is_guess(slot, reasons))
+        Match(value, slot, offered, weigh("field", reasons), reasons)
         for value, slot, offered, reasons in possibilities(passage, slots, chosen)
     ]
-    return sorted((match for match in found if match.score > -SURE), key=lambda match: -match.score)
-
-
-def _is_guess(slot: Slot, reasons: Evidence) -> bool:
-    """A size or a plain number that is placed by its magnitude more than by its words."""
-    return (slot.is_length or slot.is_plain) and reasons["cover"] < _NAMED
+    return sorted((one for one in found if one.score > _HOPELESS), key=lambda one: -one.score)
 
 
 def assign(ranked: list[Match]) -> list[Match]:
     """The surest first. A field takes one value; a column of rows takes any number."""
+    ranked = [match for match in ranked if match.worth > 0]
+    placed = _greedily(ranked)
+    for _ in range(_MOST_CHANGES):
+        best = max(_changes(placed, ranked), key=lambda change: change.gain, default=None)
+        if best is None or best.gain < 0.01:
+            break
+        placed = _greedily([*best.new, *(m for m in placed if m not in best.old), *ranked])
+    margins: dict[Value, float] = {}
+    for change in _changes(placed, ranked):
+        for match in change.old:
+            margins[match.value] = min(margins.get(match.value, _NO_RIVAL), -change.gain)
+    leads = _leads_in_words(placed, ranked)
+    kept = [
+        replace(one, margin=margins.get(one.value, _NO_RIVAL), lead_in_words=leads[one.value])
+        for one in placed
+    ]
+    return kept + list(_shared(kept, ranked))
+
+
+def _leads_in_words(placed: list[Match], ranked: list[Match]) -> dict[Value, float]:
+    by_value = {match.value: match for match in placed}
+    leads = dict.fromkeys(by_value, 1.0)
+    for other in ranked:
+        own = by_value.get(other.value)
+        if own and own is not other and not _are_alike(own, other):
+            lead = own.reasons["cover"] - other.reasons["cover"]
+            leads[own.value] = min(leads[own.value], lead)
+    return leads
+
+
+def _greedily(ranked: list[Match]) -> list[Match]:
     by_value: dict[Value, Match] = {}
     by_slot: dict[Slot, Match] = {}
     for match in ranked:
-        if match.score <= 0 or match.value in by_value:
+        if match.value in by_value:
             continue
         holder = by_slot.get(match.slot)
         if holder is None or match.slot.table:
@@ -76,13 +114,7 @@ def assign(ranked: list[Match]) -> list[Match]:
         elif holder.offer.amount == match.offer.amount and not _has_other_field(match, ranked):
             # The question says it twice.
             by_value[match.value] = match
-    margins = _margins(by_value, by_slot, ranked)
-    kept = [
-        replace(match, doubtful=match.doubtful or margins[value] < SURE)
-        for value, match in by_value.items()
-        if margins[value] >= TOSS_UP
-    ]
-    return kept + list(_shared(kept, ranked))
+    return list(by_value.values())
 
 
 def _has_other_field(match: Match, ranked: list[Match]) -> bool:
@@ -92,33 +124,41 @@ def _has_other_field(match: Match, ranked: list[Match]) -> bool:
     )
 
 
-def _margins(
-    by_value: Mapping[Value, Match], by_slot: Mapping[Slot, Match], ranked: list[Match]
-) -> dict[Value, float]:
-    """What is lost by the best change to each match: dropping it, moving it, or an exchange."""
-    scores = {(match.value, match.slot): match.score for match in ranked}
-    margins = {value: match.score for value, match in by_value.items()}
+@dataclass(frozen=True)
+class _Change:
+    old: list[Match]
+    new: list[Match]
+
+    @property
+    def gain(self) -> float:
+        return sum(match.worth for match in self.new) - sum(match.worth for match in self.old)
+
+
+def _changes(placed: list[Match], ranked: list[Match]) -> Iterator[_Change]:
+    """Each value in each other field, whose holder goes to the best field that is then free."""
+    by_value = {match.value: match for match in placed}
+    by_slot = {match.slot: match for match in reversed(placed) if not match.slot.table}
+    choices: dict[Value, list[Match]] = {}
+    for match in ranked:
+        choices.setdefault(match.value, []).append(match)
     for other in ranked:
-        own = by_value.get(other.value)
-        holder = None if other.slot.table else by_slot.get(other.slot)
-        if own and (own.slot is other.slot or (not holder and _are_twins(own, other))):
+        own, holder = by_value.get(other.value), by_slot.get(other.slot)
+        if own and (own.slot is other.slot or (not holder and _are_alike(own, other))):
             continue
-        if own and holder and own.offer.amount == holder.offer.amount:
+        if holder and holder.offer.amount == other.offer.amount:
             continue
-        if (
-            own
-            and not holder
-            and (own.slot.general is other.slot or other.slot.general is own.slot)
-        ):
-            # A part's stress and the general one stand in for each other: doubt, but keep it.
-            margins[own.value] = min(margins[own.value], max(TOSS_UP, own.score - other.score))
-            continue
-        now = sum(match.score for match in (own, holder) if match)
-        exchanged = max(0, scores.get((holder.value, own.slot), 0)) if own and holder else 0
-        for match in (own, holder):
-            if match:
-                margins[match.value] = min(margins[match.value], now - other.score - exchanged)
-    return margins
+        refuges = [
+            one
+            for one in (choices[holder.value] if holder else ())
+            if one.slot not in by_slot or (own and one.slot is own.slot)
+        ]
+        yield _Change([match for match in (own, holder) if match], [other, *refuges[:1]])
+
+
+def _are_alike(one: Match, other: Match) -> bool:
+    """A part's stress and the general one stand in for each other, so neither is a rival."""
+    is_general = one.slot.general is other.slot or other.slot.general is one.slot
+    return is_general or _are_twins(one, other)
 
 
 def _shared(kept: list[Match], ranked: list[Match]) -> Iterator[Match]:
@@ -129,7 +169,7 @@ def _shared(kept: list[Match], ranked: list[Match]) -> Iterator[Match]:
         held = holders.get(other.value)
         if held and other.slot not in filled and _are_twins(held, other):
             filled.add(other.slot)
-            yield replace(other, score=0, doubtful=held.doubtful)
+            yield replace(held, slot=other.slot, offer=other.offer, is_shared=True)
 
 
 def _are_twins(held: Match, other: Match) -> bool:

@@ -16,7 +16,8 @@ class Form(Enum):
     COUNT = auto()
     MULTIPLE = auto()
     RATIO = auto()
-    # A constant in a formula that the question quotes: "3/(3 + v)".
+    # A constant in a formula that the question quotes: "3/(3 + v)"; or a term of an
+    # unwritten one: "10 hours per day".
     FORMULA = auto()
 
 
@@ -38,6 +39,12 @@ class Value:
     # The ideas just before it and just after it.
     before: tuple[str, ...] = ()
     after: tuple[str, ...] = ()
+    # Another value is the same property, as of a second material.
+    has_peer: bool = False
+    # It acts the opposite way to another: "150 N upward to 450 N downward".
+    is_reversed: bool = False
+    # For a mean or an amplitude: "maximum" or "minimum", and that end of the cycle.
+    extreme: tuple[str, float] | None = None
 
     @property
     def kind(self) -> Kind:
@@ -78,6 +85,11 @@ _NOUNS = re.compile(
 _PER_METRE = re.compile(r" ?(?:per|/|in a|in one|for every) ?(?:met(?:re|er)|m)\b")
 _OPERATOR_AFTER = re.compile(r" ?/ ?[(A-Za-z]| ?[A-Za-z]? ?\+|[A-Z] ?- ?\d| - [\d.]+ ?/")
 _OPERATOR_BEFORE = re.compile(r"(?:[\d)]|\b\w|\d[A-Z]) ?[+-] $")
+_DAILY = re.compile(r" ?(?:(?:per|a|each|every) |/ ?)(?:day|week|year|shift)| daily")
+_PAIR = re.compile(r"[Aa] pair of\b")
+_IMPERIAL = re.compile(r"\d[ -]?(?:[kM]?psi|ksi|lbf?|kips?)\b|\d-in\b|\d in (?:long|wide|thick)")
+_METRIC = re.compile(r"\d ?[mc]m\b")
+_INCHES = re.compile(r"[ -]in\b(?! (?:tension|shear|compression|bending|torsion|number|each))")
 _DEGREES_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d) ?['′]")
 
 
@@ -87,18 +99,26 @@ def unit_kinds(unit: str) -> tuple[Kind, ...]:
 
 
 def find_values(text: str) -> Iterator[Value]:
-    done = 0
+    done, is_imperial = 0, bool(_IMPERIAL.search(text)) and not _METRIC.search(text)
     for candidate in _START.finditer(text):
         if candidate.start() < done:
             continue
         if name := _NAME.match(text, candidate.start()):
             done = name.end()
         elif value := _value_at(text, candidate.start()):
+            if is_imperial and value.form is Form.FIGURES and not value.unit:
+                _take_inches(value, text)
             yield value
             done = value.end
             if value.kind is kinds.ANGLE and (per := _PER_METRE.match(text, done)):
                 yield Value(done + text.startswith(" ", done), per.end(), 1, "m", after=("length",))
                 done = per.end()
+
+
+def _take_inches(value: Value, text: str) -> None:
+    """Among pounds and psi, "9 in from the pivot" is a length."""
+    if inches := _INCHES.match(text, value.end):
+        value.unit, value.end = "in", inches.end()
 
 
 def _value_at(text: str, start: int) -> Value | None:
@@ -109,6 +129,8 @@ def _value_at(text: str, start: int) -> Value | None:
         return Value(start, ratio.end(), float(ratio[1]) / float(ratio[2]), after=("ratio",))
     if angle := _DEGREES_MINUTES.match(text, start):
         return Value(start, angle.end(), int(angle[1]) + int(angle[2]) / 60, "°")
+    if pair := _PAIR.match(text, start):
+        return Value(start, pair.end(), 2, form=Form.COUNT)
     return _in_words(text, start) or _in_figures(text, start)
 
 
@@ -127,7 +149,8 @@ def _in_words(text: str, start: int) -> Value | None:
     if word in MULTIPLES:
         return Value(start, match.end(), MULTIPLES[word], form=Form.MULTIPLE)
     unit, end = _unit_at(text, match.end())
-    return Value(start, end, COUNTS[word], unit, Form.FIGURES if unit else Form.COUNT)
+    is_figure = unit or word == "zero"
+    return Value(start, end, COUNTS[word], unit, Form.FIGURES if is_figure else Form.COUNT)
 
 
 def _in_figures(text: str, start: int) -> Value | None:
@@ -142,9 +165,9 @@ def _in_figures(text: str, start: int) -> Value | None:
     in_formula = not unit and (
         _OPERATOR_AFTER.match(text, end) or _OPERATOR_BEFORE.search(text[max(0, start - 6) : start])
     )
-    return Value(
-        start, end, number_value(match), unit, Form.FORMULA if in_formula else Form.FIGURES
-    )
+    form = Form.FORMULA if in_formula or _DAILY.match(text, end) else Form.FIGURES
+    is_share = match["below"] and not unit and text.startswith(" of ", end)
+    return Value(start, end, number_value(match), unit, form, after=("ratio",) * bool(is_share))
 
 
 def _unit_at(text: str, start: int) -> tuple[str, int]:
@@ -162,6 +185,9 @@ def _unit_at(text: str, start: int) -> tuple[str, int]:
 
 def _is_unit(unit: str, following: str) -> bool:
     if _NOUNS.fullmatch(unit) or unit.count("(") != unit.count(")") or following.startswith(" ="):
+        return False
+    if unit == "M" and re.match(r"[ -]?\d", following):
+        # "Four M20 bolts"
         return False
     if unit == "in":
         return bool(re.match(r"[.,;)]|$| (?:long|wide|thick|dia\b|in )", following))

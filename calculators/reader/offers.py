@@ -11,6 +11,7 @@ from calculators.reader.numbers import Form, Value
 from calculators.reader.slots import Slot
 from calculators.reader.tokens import ideas_of
 
+_NORMAL = ("bending", "tension")
 _FACTOR_WORDS = ("more", "overload", "increas")
 
 
@@ -38,7 +39,7 @@ def offer(value: Value, slot: Slot) -> Offer | None:
     if not math.isfinite(value.number):
         return None
     number, context = value.number, value.context
-    for convert in (_increase, _inversion, _radius, _half_angle, _complement, _sign):
+    for convert in _CONVERSIONS:
         number, context = convert(number, context, value, slot)
     return _checked(
         f"{number:.10g} {unit}".strip(), context, slot, converted=abs(number) != abs(value.number)
@@ -50,7 +51,7 @@ def _checked(typed: str, context: dict[str, float], slot: Slot, *, converted: bo
         reading = read_field(slot.declared, typed)
     except UnreadableValue:
         return None
-    stretched = "taken as kilo" in reading.note or "weight" in reading.note
+    stretched = "taken as kilo" in reading.note or "weight" in reading.note or typed.endswith("Hz")
     return Offer(typed, reading.value, context, converted, stretched)
 
 
@@ -89,7 +90,8 @@ def _about(examples: tuple[float, ...]) -> tuple[float, float]:
 
 
 def _radius(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
-    wanted = slot.vocabulary & {"radius", "diameter"}
+    rounds = {"radius", "diameter"}
+    wanted = slot.name_ideas & rounds or slot.vocabulary & rounds
     if slot.is_plain:
         wanted = ideas_of(slot.declared.label) & {"radius"}
     elif not slot.is_length:
@@ -127,13 +129,33 @@ def _complement(number: float, context: dict[str, float], value: Value, slot: Sl
     return number, context
 
 
+def _extreme(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
+    if value.extreme and not slot.vocabulary.isdisjoint({"maximum", "minimum"}):
+        end, amount = value.extreme
+        return amount, context | {end: 1, "mean": 0, "vary": 0}
+    return number, context
+
+
+def _bending(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
+    """A bending stress is the tensile one, where the form has no field for it."""
+    if value.kind is kinds.STRESS and "tension" in slot.name_ideas and value.weight("bending"):
+        is_housed = any("bending" in one.name_ideas for one in slot.rivals)
+        return number, context | ({} if is_housed else {"tension": value.weight(*_NORMAL)})
+    return number, context
+
+
 def _sign(number: float, context: dict[str, float], value: Value, slot: Slot) -> Converted:
     """A compressive stress or load is negative wherever a field takes either sign."""
     is_signed = slot.declared.allow == "signed" and slot.declared.kind in (
         kinds.STRESS,
         kinds.FORCE,
     )
+    if slot.declared.allow == "signed" and value.is_reversed:
+        return -abs(number), context
     pushes = value.weight("compression", "thrust") >= max(STRONG, value.weight("tension", "shear"))
     if is_signed and pushes and "shear" not in slot.name_ideas:
         return -abs(number), context | {"tension": value.weight("compression"), "crushing": 0}
     return number, context
+
+
+_CONVERSIONS = (_increase, _inversion, _radius, _half_angle, _complement, _extreme, _bending, _sign)

@@ -10,7 +10,10 @@ from calculators.reader.passage import Occurrence, Passage
 from calculators.reader.tokens import terms_of
 
 _BREAK = re.compile(r"[;:]|, |\d ?mm")
-_TELLING = ("from", "to", "at", "each")
+# What a thing is compared with is not chosen: "twice as strong as in single shear".
+_COMPARING = re.compile(r"\b(?:than|strong as|that|times|resistance)(?: \w+)? in $")
+_TELLING = ("from", "to", "at", "each", "with")
+_EVERY = ("all", "both")
 _NEGATION_REACH = 4
 _NEGATIONS = frozenset({"neglect", "not"})
 
@@ -88,6 +91,8 @@ def _is_negative(phrase: str) -> bool:
 
 def _is_denied(passage: Passage, at: Occurrence) -> bool:
     _, token, number = passage.terms[at.first]
+    if _COMPARING.search(passage.cleaned.text[max(0, token.start - 24) : token.start]):
+        return True
     earlier = passage.terms[max(0, at.first - _NEGATION_REACH) : at.first]
     for place, (term, denial, sentence) in enumerate(earlier):
         between = passage.cleaned.text[denial.end : token.start]
@@ -102,17 +107,25 @@ def _chosen(passage: Passage, declared: Input[Any]) -> Cue | None:
     if isinstance(declared, FlagInput):
         return _flag(passage, declared)
     if isinstance(declared, ChoiceInput):
-        return _strongest(cues_in(passage, declared.cues), declared)
+        cue = _strongest(cues_in(passage, declared.cues), declared)
+        return None if cue and declared.default in _EVERY and _is_listed(passage, cue) else cue
     if isinstance(declared, QuantityInput) and declared.implied:
         return _strongest(cues_in(passage, declared.implied), declared)
     return None
+
+
+def _is_listed(passage: Passage, cue: Cue) -> bool:
+    """Whether it is one of several that are wanted, of which only the last is named in full."""
+    words = [token.text for token in passage.sentences[passage.terms[cue.at.first][2]]]
+    last = passage.terms[cue.at.last][1]
+    return last.text == "theories" or (last.text == "theory" and words.count(";") > 2)
 
 
 def _strongest(cues: list[Cue], declared: Input[Any]) -> Cue | None:
     best: dict[str, Cue] = {}
     # What is usual goes without saying, so its words yield to those of an exception.
     cues = [
-        replace(cue, strength=cue.strength * (0.7 if cue.option == declared.default else 1))
+        replace(cue, strength=cue.strength * (0.6 if cue.option == declared.default else 1))
         for cue in cues
     ]
     for cue in sorted(cues, key=lambda cue: -cue.strength):
@@ -121,9 +134,10 @@ def _strongest(cues: list[Cue], declared: Input[Any]) -> Cue | None:
     if len(ranked) < 2:
         return ranked[0] if ranked else None
     # A question that names several theories wants them all, and "all" is then the default.
-    if declared.default in ("all", "both") or ranked[0].strength == ranked[1].strength:
+    if declared.default in _EVERY or ranked[0].strength == ranked[1].strength:
         return None
-    return replace(ranked[0], contested=True)
+    is_exception = ranked[1].option == declared.default and len(ranked) == 2
+    return replace(ranked[0], contested=not (is_exception and ranked[0].at.exact))
 
 
 def _flag(passage: Passage, declared: Input[Any]) -> Cue | None:

@@ -1,13 +1,14 @@
 """A question, taken apart once for all the problem types that it is tried against."""
 
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from calculators.reader.borrowing import borrow
 from calculators.reader.cleaning import Cleaned, clean
-from calculators.reader.context import borrow, describe, inherit
+from calculators.reader.comparing import compare
+from calculators.reader.context import describe, inherit
 from calculators.reader.english import ASKING, ASSEMBLIES, FACET_OF, FACETS
 from calculators.reader.numbers import Value
 from calculators.reader.runs import read_runs
@@ -15,7 +16,6 @@ from calculators.reader.tokens import Sentence, Token, sentences_of, terms, term
 
 _ENDS_ASKING = frozenset({"if", "when", "for", "with", "take", "taking", "assume", "assuming", "#"})
 _SLACK = 3
-_ORDINALS = ("first", "second")
 
 
 @dataclass(frozen=True)
@@ -109,25 +109,16 @@ def parse(text: str, mend: Callable[[str], str]) -> Passage:
                 inherit(token.value, subject, 0.15)
         parts = [idea for token in sentence for idea in token.ideas if FACET_OF.get(idea) == "part"]
         subject = dict.fromkeys(parts, 1.0) or subject
-    _number_in_order(passage.values)
+    compare(passage.values)
     return passage
 
 
 def _without_assemblies(sentence: Sentence) -> Sentence:
     """The stresses of "a cotter joint" are not those of its cotter."""
-    return [
-        replace(token, ideas=("assembly",))
-        if following.text in ASSEMBLIES and not FACETS["part"].isdisjoint(token.ideas[-1:])
-        else token
-        for token, following in pairwise([*sentence, sentence[-1]])
-    ]
-
-
-def _number_in_order(values: list[Value]) -> None:
-    """Where nothing else tells two values apart, a field may ask for "the first stress"."""
-    seen: Counter[object] = Counter()
-    for value in values:
-        if value.unit or value.shared_unit:
-            seen[value.kind] += 1
-            if seen[value.kind] <= len(_ORDINALS):
-                inherit(value, {_ORDINALS[seen[value.kind] - 1]: 1}, 0.5)
+    parts = FACETS["part"] - {"castiron"}
+    naming = {
+        token
+        for token, following in pairwise(one for one in sentence if one.text != ")")
+        if following.text in ASSEMBLIES and not parts.isdisjoint(token.ideas[-1:])
+    }
+    return [replace(one, ideas=("assembly",)) if one in naming else one for one in sentence]

@@ -10,7 +10,7 @@ from calculators.reader.tokens import Token
 
 _REACH = 70
 _SUPPORT = re.compile(r"\b(left|right)[ -]?(?:hand |side |end )*(?:bearing|support|one|end)")
-_DIRECTION = re.compile(r"\b(?:to|on|towards) the (left|right) of")
+_DIRECTION = re.compile(r"\b(?:to|on|towards) (?:the )?(left|right) of")
 _OUTSIDE = re.compile(r"overh[au]ng|beyond|outside|outboard")
 _MIDDLE = re.compile(
     r"mid[ -]?(?:span|way|point)|\bcentral(?:ly)? (?!plane)|\bcentrally"

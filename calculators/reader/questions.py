@@ -8,6 +8,7 @@ from calculators.reader.passage import Passage, parse
 from calculators.reader.ranking import Candidate, candidates
 from calculators.reader.reading import Mark, Reading
 from calculators.reader.theory import theory_slugs
+from calculators.reader.trust import trusted
 from calculators.reader.typos import mend
 
 LONGEST_QUESTION = 4000
@@ -24,10 +25,16 @@ def read_question(text: str) -> list[Reading]:
     passage = take_apart(text)
     if not any(value.form in (Form.FIGURES, Form.RATIO) for value in passage.values):
         return []
-    found = [one for one in candidates(passage) if one.filling.matches][:_MOST_READINGS]
+    found = likeliest(passage)
     if not found or not _is_recognised(found[0]):
         return []
-    return [_reading(passage, one, one is found[0] and _is_clear(passage, found)) for one in found]
+    # A student who picks a later reading has settled the type, so only the first has rivals.
+    first = _reading(passage, found[0], found[1:], confident=_is_clear(passage, found))
+    return [first, *(_reading(passage, one, [], confident=False) for one in found[1:])]
+
+
+def likeliest(passage: Passage) -> list[Candidate]:
+    return [one for one in candidates(passage) if one.filling.matches][:_MOST_READINGS]
 
 
 def read_theory(text: str) -> list[str]:
@@ -57,8 +64,11 @@ def _is_clear(passage: Passage, found: list[Candidate]) -> bool:
     return leads and evidence["unused_share"] < 0.5 and evidence["wording"] >= _WELL_NAMED
 
 
-def _reading(passage: Passage, candidate: Candidate, confident: bool) -> Reading:
-    filling, cleaned = candidate.filling, passage.cleaned
+def _reading(
+    passage: Passage, candidate: Candidate, rivals: list[Candidate], *, confident: bool
+) -> Reading:
+    filling, doubtful = trusted(passage, candidate, rivals)
+    cleaned = passage.cleaned
     unused = filling.unused(passage)
     spans = [cleaned.original_span(value.start, value.end) for value in unused]
     return Reading(
@@ -67,7 +77,7 @@ def _reading(passage: Passage, candidate: Candidate, confident: bool) -> Reading
         marks=_marks(passage, filling),
         unused=[cleaned.text[value.start : value.end] for value in unused],
         unused_spans=spans,
-        doubtful=[name for name in filling.cells if name in filling.doubtful],
+        doubtful=doubtful,
         confident=confident,
     )
 

@@ -9,19 +9,25 @@ from calculators.reader.filling import Filling
 from calculators.reader.numbers import Form
 from calculators.reader.passage import Passage
 from calculators.reader.tokens import ideas_of
-from calculators.reader.trials import best_trial
+from calculators.reader.trials import Trial, best_trial
 from calculators.reader.weights import Evidence, weigh
 from calculators.reader.wording import profiles, wording_evidence
 
 _TRIED = 6
 # A type this far behind the first, in log-odds, is not worth trying.
 _OUT_OF_REACH = 9
+# The log-odds at which a value plainly belongs in some type's field.
+_PLAINLY_NAMED = 4
 
 
 @dataclass(frozen=True)
 class Candidate:
-    filling: Filling
+    trial: Trial
     evidence: Evidence
+
+    @property
+    def filling(self) -> Filling:
+        return self.trial.filling
 
     @property
     def score(self) -> float:
@@ -37,12 +43,19 @@ def candidates(passage: Passage) -> list[Candidate]:
         for place, problem in enumerate(likeliest)
         if place < 3 or scores[likeliest[0]] - scores[problem] < _OUT_OF_REACH
     ]
+    plain = {m.value for one in tried for m in one.filling.matches if m.score >= _PLAINLY_NAMED}
+    for one in tried:
+        # A type with no field for "a wire diameter of 5 mm" is not the one that is meant.
+        placed = {match.value for match in one.filling.matches if match.score > 0}
+        one.evidence["unused_though_plain"] = min(3, len(plain - placed))
     return sorted(tried, key=lambda candidate: -candidate.score)
 
 
 def _try(passage: Passage, problem: Problem[Any], wording: Evidence) -> Candidate:
     trial = best_trial(passage, problem)
-    filling = trial.filling
+    # Long shots would let any type seem to use every value.
+    long_shots = {match.slot.name for match in trial.filling.matches if match.score <= 0}
+    filling = trial.filling.without(long_shots & trial.filling.cells.keys())
     unused = [value for value in filling.unused(passage) if value.form is Form.FIGURES]
     needed = [name for name, one in problem.inputs.items() if one.required and not one.when]
     evidence = {
@@ -60,9 +73,10 @@ def _try(passage: Passage, problem: Problem[Any], wording: Evidence) -> Candidat
             not passage.asked.isdisjoint(m.slot.phrases) for m in filling.matches
         ),
         "solves": trial.solution is not None,
+        "ignored": sum(match.slot.name in trial.ignored for match in filling.matches),
         "warnings": min(2, len(trial.solution.warnings)) if trial.solution else 0,
     }
-    return Candidate(filling, evidence)
+    return Candidate(trial, evidence)
 
 
 def _answers_asked(passage: Passage, solution: Solution | None) -> float:

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calculators.engine.inputs import ChoiceInput, QuantityInput, Rows
-from calculators.engine.quantities import kinds
+from calculators.engine.quantities import UnreadableValue, kinds
+from calculators.engine.typed_values import read_field
 from calculators.reader.english import FACETS
 from calculators.reader.matching import Match
 from calculators.reader.numbers import Value
@@ -27,6 +28,9 @@ class Cell:
     typed: str
     start: int
     end: int
+    # The value or the words that it comes from; neither if it is inferred.
+    match: Match | None = field(default=None, compare=False)
+    cue: Cue | None = field(default=None, compare=False)
 
 
 @dataclass
@@ -62,8 +66,18 @@ def read_rows(
             _count_rows(passage, name, rows)
         elif applicable and cells:
             _spread(passage, declared, cells[: 2 * table.limit], applicable)
+    place = columns[leading]
+    if isinstance(place, QuantityInput) and is_position(place) and len(rows) > 1:
+        rows.sort(key=lambda row: _from_left(place, row))
     complete = all(name in row.cells for row in rows for name in required)
     return rows if complete or _holds_things(table) else []
+
+
+def _from_left(position: QuantityInput[Any], row: Row) -> float:
+    try:
+        return read_field(position, row.anchor.typed).value
+    except UnreadableValue:
+        return 0
 
 
 def _holds_things(table: Rows[Any]) -> bool:
@@ -116,12 +130,12 @@ def _cells(
         return
     own = sorted((m for m in matches if m.slot.declared is column), key=lambda m: m.value.start)
     if not is_position(column):
-        yield from (Cell(m.offer.typed, m.value.start, m.value.end) for m in own)
+        yield from (Cell(m.offer.typed, m.value.start, m.value.end, m) for m in own)
         if not own and (cue := read_options(passage, {"": column}).get("")):
             yield _cue_cell(passage, cue)
         return
     placed = [
-        Cell(typed, match.value.start, match.value.end)
+        Cell(typed, match.value.start, match.value.end, match)
         for match in own
         if (typed := along_span(passage, match, span))
     ]
@@ -138,7 +152,8 @@ def _describes_carrier(passage: Passage, cue: Cue) -> bool:
 
 
 def _cue_cell(passage: Passage, cue: Cue) -> Cell:
-    return Cell(cue.option, passage.terms[cue.at.first][1].start, passage.terms[cue.at.last][1].end)
+    start, end = passage.terms[cue.at.first][1].start, passage.terms[cue.at.last][1].end
+    return Cell(cue.option, start, end, cue=cue)
 
 
 def _spread(passage: Passage, column: Any, cells: list[Cell], rows: list[Row]) -> None:

@@ -11,6 +11,7 @@ from calculators.reader.numbers import Form, Value
 from calculators.reader.tokens import Sentence, Token, ideas_in
 
 _REACH = 24
+_OPPOSITES = ({"clockwise", "anticlockwise"}, {"down", "upward"})
 _CONNECTORS = ([","], ["and"], [",", "and"], ["×"], ["by"], ["to"])
 
 
@@ -23,10 +24,39 @@ def read_runs(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
             _read_sizes(values)
         elif connector != "to" and not _distribute(values, sentence, places):
             _read_pair(values)
-            for value in values[:-1]:
-                inherit(value, dict.fromkeys(values[-1].after, 1), 0.8 * bool(value.shared_unit))
+            _share_tail(values)
     for (first, first_end), (second, _) in pairwise(spans):
         _read_range(sentence, first, first_end, second)
+    _share_past_tails(sentence, spans)
+
+
+def _share_tail(values: list[Value]) -> None:
+    """Both are diameters in "the length of a belt over pulleys of 24 cm and 12 cm diameter"."""
+    tail = dict.fromkeys(values[-1].after, 1.0)
+    measures = FACETS["measure"] & values[-1].context.keys() & {*tail, "distance"}
+    for value in values[:-1]:
+        if measures and not FACETS["measure"].intersection(values[0].before[:2]):
+            own = {idea: 0.9 * values[-1].weight(idea) for idea in sorted(measures)}
+            value.context = _without(value.context, FACETS["measure"]) | own
+            inherit(value, tail, 0.8)
+        elif value.shared_unit:
+            inherit(value, tail, 0.8)
+
+
+def _share_past_tails(sentence: Sentence, spans: list[tuple[int, int]]) -> None:
+    """As in "80 in tension, 60 in shear and 120 MPa in crushing", either way round."""
+    neighbours = [
+        (one, other)
+        for (first, end), (second, _) in pairwise(spans)
+        if [token.text for token in sentence[end : min(second, end + 3)]] in _CONNECTORS[:3]
+        and (one := sentence[first].value)
+        and (other := sentence[second].value)
+    ]
+    for lender, bare in (*neighbours, *(pair[::-1] for pair in reversed(neighbours))):
+        facets = [{FACET_OF.get(idea) for idea in one.after[:1]} for one in (lender, bare)]
+        is_alike = facets[0] == facets[1] and facets[0] <= {"mode", "measure", "side"}
+        if is_alike and bare.after and bare.kind is kinds.NUMBER and bare.number > 5:
+            bare.shared_unit, bare.is_count = lender.unit or lender.shared_unit, False
 
 
 def _runs(sentence: Sentence) -> Iterator[list[int]]:
@@ -115,6 +145,7 @@ def _read_range(sentence: Sentence, first: int, first_end: int, second: int) -> 
         return
     low, high = sorted((one, other), key=_magnitude)
     inherit(other, dict.fromkeys(one.before, 1), 1)
+    low.is_reversed = any(pair <= {*one.after, *other.after} for pair in _OPPOSITES)
     ends = ("inner", "outer") if one.kind is kinds.LENGTH else ()
     for value, ideas in ((low, ("minimum", *ends[:1])), (high, ("maximum", *ends[1:]))):
         plain = _without(value.context, FACETS["extreme"] | {"vary"})
@@ -127,8 +158,12 @@ def _distribute(values: list[Value], sentence: Sentence, places: list[int]) -> b
     after = _until_value(sentence[places[-1] + 1 : places[-1] + _REACH])
     shared = values[0].context | dict.fromkeys(values[-1].after, 1.0)
     _distribute_symbols(values, before)
-    items = _like_items(before[::-1], len(values))[::-1] or _like_items(after[:12], len(values))
-    if not items and "respectively" in [token.text for token in (*before, *after)]:
+    lists = (_like_items(before[::-1], len(values))[::-1], _like_items(after[:12], len(values)))
+    items = min(filter(None, lists), key=_is_of_parts, default=[])
+    is_paired = "respectively" in [token.text for token in (*before, *after)] or (
+        "are" in [token.text for token in before[-1:]] and values[0].kind is not kinds.LENGTH
+    )
+    if not items and is_paired:
         items = _listed_items(before, len(values)) or _listed_items(after, len(values))
     if not items:
         return False
@@ -144,6 +179,10 @@ def _distribute(values: list[Value], sentence: Sentence, places: list[int]) -> b
         # So that no neighbour lends it another item's idea.
         value.context |= dict.fromkeys(named - set(item), 0.0)
     return True
+
+
+def _is_of_parts(items: list[tuple[str, ...]]) -> bool:
+    return all(FACETS["part"].intersection(item) for item in items)
 
 
 def _distribute_symbols(values: list[Value], before: list[Token]) -> None:
@@ -175,9 +214,12 @@ def _like_items(tokens: list[Token], count: int) -> list[tuple[str, ...]]:
     for facet in sorted(lists, key=lambda facet: facet == "part"):
         found = lists[facet][:count]
         gaps = [tokens[a:b] for (a, _), (b, _) in pairwise(found)]
-        if len(found) == count and all(
-            {"and", ","} & {t.text for t in gap} and len(gap) < 8 for gap in gaps
-        ):
+        parted = [bool({"and", ","} & {t.text for t in gap}) and len(gap) < 8 for gap in gaps]
+        # Commas are often left out: "tensile compressive and shear".
+        is_list = all(
+            is_parted or len(gap) == 1 for is_parted, gap in zip(parted, gaps, strict=True)
+        )
+        if len(found) == count and is_list and any(parted):
             return [token.ideas for _, token in found]
     return []
 

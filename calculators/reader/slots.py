@@ -74,6 +74,11 @@ class Slot:
         return bool(usual) and bool(self.name_ideas & FACETS["mode"] - usual)
 
     @cached_property
+    def telling_ideas(self) -> frozenset[str]:
+        """The ideas of its name that a question about it could hardly leave out."""
+        return self.name_ideas - _UNDERSTOOD - FACETS["measure"] - {"allowable", "count", "ratio"}
+
+    @cached_property
     def special_parts(self) -> frozenset[str]:
         """The parts that have fields of their own in place of this general one."""
         return frozenset().union(*(one.own_parts for one in self.rivals if one.general is self))
@@ -128,6 +133,9 @@ def _slot(problem: Problem[Any], declared: QuantityInput[Any], table: str) -> Sl
     name = ideas_of(declared.name.replace("_", " "))
     label = re.sub(r"\bover\b", "ratio", declared.label.partition(", if")[0])
     spelt = [ideas_of(wording) for wording in wordings if not _SYMBOL.fullmatch(wording)]
+    if "strength" in name and name.isdisjoint(FACETS["mode"]):
+        # A strength is the tensile one unless it says otherwise.
+        spelt.append(name | {"tension"})
     phrases = tuple(dict.fromkeys(filter(None, (name, ideas_of(label), *spelt))))
     own_examples = list(_example_values(problem, declared, table))
     return Slot(

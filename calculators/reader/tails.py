@@ -1,22 +1,36 @@
 """Finds where the words that follow a value stop describing it: "75 MPa in tension | and"."""
 
-from calculators.reader.english import ARTICLES, ASKING, FACET_OF, JOINTS, PREPOSITIONS, VERBS
+from calculators.reader.english import (
+    ARTICLES,
+    ASKING,
+    FACET_OF,
+    FACETS,
+    JOINTS,
+    PREPOSITIONS,
+    VERBS,
+)
 from calculators.reader.tokens import Sentence, Token, ideas_in
 
 _LONGEST_TAIL = 14
+_PROPERTIES = frozenset({"stress", "strength", "factor", "coefficient"})
 _STOPS = frozenset(",;:()=×/±#")
 
 
-def end_of_tail(sentence: Sentence, place: int) -> int:
+def end_of_tail(sentence: Sentence, place: int, head_start: int) -> int:
+    """`head_start` is where the tail of the value before ends."""
     window = sentence[place + 1 : place + 1 + _LONGEST_TAIL]
     texts = [token.text for token in window]
     if texts[:1] == ["("] and ")" in texts and not {"#", "="} & set(texts[: texts.index(")")]):
         return place + 2 + texts.index(")")
+    if texts[:2] == ["respectively", "from"]:
+        return place + 1 + max(1, _phrase_end(window, 1))
     # "Two of which are full length"
     end = _words_end(
         window, 3 if texts[:3] in (["of", "which", "are"], ["of", "them", "are"]) else 0
     )
     if end and _leads_to_value(window, end, listed=sentence[place - 1].text in ("=", ":")):
+        return place + 1
+    if _names_next_value(sentence[max(head_start, place - _LONGEST_TAIL) : place], window, end):
         return place + 1
     while (further := _phrase_end(window, end)) > end:
         end = further
@@ -33,7 +47,7 @@ def _words_end(window: list[Token], start: int) -> int:
         elif (
             text in _STOPS
             or text in JOINTS
-            or text in VERBS
+            or (text in VERBS and not _is_adjective(window, end))
             or text in ASKING
             or (text in PREPOSITIONS and not (end == start and text in ("inside", "outside")))
             or (text in ("a", "an") and not start)
@@ -42,6 +56,13 @@ def _words_end(window: list[Token], start: int) -> int:
         else:
             end += 1
     return end
+
+
+def _is_adjective(window: list[Token], place: int) -> bool:
+    """As in "on the driven shaft" and "two driven plates"."""
+    if place:
+        return window[place - 1].text in ("the", "a")
+    return window[0].text == "driven" and bool(ideas_in(window[1:2]))
 
 
 def _continues_list(window: list[Token], place: int) -> bool:
@@ -78,6 +99,17 @@ def _leads_to_value(window: list[Token], end: int, *, listed: bool) -> bool:
     gap = texts[: texts.index("#")]
     runs_on = not {";", "("} & set(gap) and gap[end : end + 1] not in ([","], ["and"])
     return (listed and gap[-1] in ("=", ":") and runs_on) or gap[end:] == ["="]
+
+
+def _names_next_value(head: list[Token], window: list[Token], end: int) -> bool:
+    """As in a list without commas: "tension 75 MPa shear stress in the pin is 60 MPa"."""
+    texts = [token.text for token in window]
+    if "#" not in texts or not (_STOPS | JOINTS).isdisjoint(texts[: texts.index("#")]):
+        return False
+    ours, theirs = set(ideas_in(head)), set(ideas_in(window[:end]))
+    if ours & FACETS["mode"] and theirs & FACETS["mode"]:
+        return True
+    return bool(ours & _PROPERTIES and theirs & _PROPERTIES)
 
 
 def joins_like_things(tokens: list[Token], place: int) -> bool:

@@ -12,9 +12,10 @@ from calculators.reader.filling import Filling, fill, weigh_matches
 from calculators.reader.matching import Match
 from calculators.reader.passage import Passage
 
-# The log-odds that a field gains when the solver cannot do without it.
-_NEEDED = 2.5
-_MOST_RETRIES = 2
+# The log-odds that a field gains when the solver cannot do without it, and loses when the solver
+# refuses it or never looks at it.
+_LEAN = 2.5
+_MOST_RETRIES = 3
 
 
 @dataclass(frozen=True)
@@ -24,32 +25,50 @@ class Trial:
     # The fields that the solver complained of.
     refused: frozenset[str]
 
+    @property
+    def ignored(self) -> set[str]:
+        """The filled fields that the working never looked at."""
+        if self.solution is None:
+            return set()
+        return self.filling.cells.keys() - {datum.name for datum in self.solution.data}
+
+    @property
+    def merit(self) -> tuple[bool, int]:
+        return self.solution is not None, -len(self.refused) - len(self.ignored)
+
 
 def best_trial(passage: Passage, problem: Problem[Any]) -> Trial:
-    """The plain reading; or, if that lacks a needed value, one that leans towards supplying it."""
+    """The plain reading; or one that leans towards what the solver asks for, if that is better."""
     ranked, cues = weigh_matches(passage, problem)
-    first = trial = _solved(fill(passage, problem, ranked, cues))
-    needed: set[str] = set()
+    best = trial = _solved(fill(passage, problem, ranked, cues))
+    leanings: dict[str, float] = {}
     for _ in range(_MOST_RETRIES):
-        empty = trial.refused - trial.filling.cells.keys()
-        lacking = {name.rpartition("-")[2] for name in empty} - needed
-        if not any(match.slot.name in lacking for match in ranked):
+        new = {name: lean for name, lean in _leanings(trial).items() if name not in leanings}
+        if not any(match.slot.name in new for match in ranked):
             break
-        needed |= lacking
-        trial = _solved(fill(passage, problem, _leaning(ranked, needed), cues))
-        trial.filling.doubtful.update(
-            name
-            for name, cell in trial.filling.cells.items()
-            if first.filling.cells.get(name) != cell or name in first.filling.doubtful
-        )
-    best = trial if trial.solution or len(trial.refused) < len(first.refused) else first
-    _drop_idle_options(best)
+        leanings |= new
+        trial = _solved(fill(passage, problem, _leaning(ranked, leanings), cues))
+        best = max(best, trial, key=lambda one: one.merit)
     return best
 
 
-def _leaning(ranked: list[Match], needed: set[str]) -> list[Match]:
-    raised = [replace(m, score=m.score + _NEEDED * (m.slot.name in needed)) for m in ranked]
-    return sorted(raised, key=lambda match: -match.score)
+def _leanings(trial: Trial) -> dict[str, float]:
+    filled = trial.filling.cells.keys()
+    needed = {name.rpartition("-")[2]: _LEAN for name in trial.refused - filled}
+    return dict.fromkeys((trial.refused & filled) | trial.ignored, -_LEAN) | needed
+
+
+def _leaning(ranked: list[Match], leanings: dict[str, float]) -> list[Match]:
+    likeliest = {match.value: match.slot.name for match in reversed(ranked)}
+    moved = [
+        replace(
+            match,
+            score=match.score + leanings.get(match.slot.name, 0),
+            is_displaced=leanings.get(likeliest[match.value], 0) < 0,
+        )
+        for match in ranked
+    ]
+    return sorted(moved, key=lambda match: -match.score)
 
 
 def _solved(filling: Filling) -> Trial:
@@ -59,10 +78,28 @@ def _solved(filling: Filling) -> Trial:
         return Trial(filling, None, frozenset(error.errors))
 
 
-def _drop_idle_options(trial: Trial) -> None:
-    """An option that the working never looks at would only earn the student a warning."""
-    if trial.solution:
-        consulted = {datum.name for datum in trial.solution.data}
-        for name, declared in trial.filling.problem.inputs.items():
-            if not isinstance(declared, QuantityInput) and name not in consulted:
-                trial.filling.cells.pop(name, None)
+def idle_options(trial: Trial) -> set[str]:
+    """Options that the working ignores, or that the method would have chosen by itself."""
+    main = trial.filling.problem.main
+    options = [
+        (name, declared)
+        for name, declared in trial.filling.problem.inputs.items()
+        if name in trial.filling.cells and not isinstance(declared, QuantityInput)
+    ]
+    return {
+        name
+        for name, declared in options
+        if name in trial.ignored
+        or (declared.default is None and name not in main and _changes_nothing(trial, name))
+    }
+
+
+def _changes_nothing(trial: Trial, name: str) -> bool:
+    if trial.solution is None:
+        return False
+    given = {key: typed for key, typed in trial.filling.given.items() if key != name}
+    try:
+        without = work_out(trial.filling.problem, given)
+    except InputError:
+        return False
+    return (without.results, without.answer) == (trial.solution.results, trial.solution.answer)

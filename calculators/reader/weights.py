@@ -12,6 +12,6 @@ WEIGHTS: dict[str, dict[str, float]] = tomllib.loads(WEIGHTS_FILE.read_text(enco
 
 
 def weigh(judgement: str, evidence: Mapping[str, float]) -> float:
-    """The log-odds that the evidence gives, for a `field`, a type's `wording` or a `reading`."""
+    """The log-odds that the evidence gives, for a `field`, `wording`, `reading` or `trust`."""
     weights = WEIGHTS[judgement]
     return math.fsum(weights.get(name, 0) * amount for name, amount in evidence.items())

@@ -15,6 +15,9 @@ from calculators.reader.slots import slots_of
 from calculators.reader.tokens import ideas_of, terms_of
 from calculators.reader.weights import Evidence
 
+# A question names its subject within this many terms; later names may be of other things.
+_OPENING = 6
+
 
 @dataclass(frozen=True)
 class Profile:
@@ -61,6 +64,7 @@ def wording_evidence(passage: Passage, problem: Problem[Any]) -> Evidence:
         "other_words": _worth(profile.others & present - profile.naming, everywhere=True),
         "best_name": named[0] if named else 0,
         "other_names": sum(named[1:4]),
+        "opening_name": max(_phrase_worths(passage, profile, before=_OPENING), default=0),
         "any_name": bool(named),
         "rank": math.log(problem.rank),
     } | _unit_evidence(passage, problem)
@@ -71,10 +75,10 @@ def _is_unmistakable(profile: Profile) -> bool:
     return len(profile.slug) > 1 and any(_rarity()[idea] > 0.85 for idea in profile.slug)
 
 
-def _phrase_worths(passage: Passage, profile: Profile) -> list[float]:
+def _phrase_worths(passage: Passage, profile: Profile, before: float = math.inf) -> list[float]:
     worths = []
     for name in profile.names:
-        if found := passage.find(name):
+        if found := [at for at in passage.find(name) if at.last < before]:
             closeness = 1 if any(at.exact for at in found) else 0.6
             sharing = _sharing()[frozenset(terms_of(name))]
             worths.append(closeness * min(2.5, _worth(ideas_of(name)) + 0.3) / math.sqrt(sharing))

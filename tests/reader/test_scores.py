@@ -15,10 +15,10 @@ CASES = load(sorted((HERE / "questions").glob("*.json")))
 
 def test_the_scores_hold():
     totals = score(CASES)
-    assert totals["right_type"] >= 0.96 * totals["questions"]
-    assert totals["right"] >= 0.92 * totals["given"]
-    assert totals["wrong"] <= 0.03 * totals["filled"]
-    assert totals["silently_wrong"] <= 0.007 * totals["filled"]
+    assert totals["right_type"] >= 0.985 * totals["questions"]
+    assert totals["right"] >= 0.945 * totals["given"]
+    assert totals["wrong"] <= 0.008 * totals["filled"]
+    assert totals["silently_wrong"] <= 0.003 * totals["filled"]
 
 
 @pytest.mark.parametrize("slug", problems())

@@ -63,6 +63,7 @@ class AllowableStresses(TensionAndShear):
         STRESS,
         also=("f_c", "bearing stress", "compressive stress"),
         group="Allowable stresses",
+        hints=("in bearing",),
     )
     crushing_ratio = Quantity(
         "Crushing to tensile strength ratio", "r_c", default="1", limits=(0.1, 10), group=STRENGTH

@@ -24,9 +24,15 @@ class Given(Inputs):
         usual=(8, 1000),
         also=("shaft diameter", "diameter of the journal", "D"),
         help="Leave it empty to find it from the allowable pressure.",
+        hints=("first of two sizes",),
     )
     length = OptionalQuantity(
-        "Bearing length", "l", LENGTH, usual=(5, 1500), also=("long", "length of the bearing", "L")
+        "Bearing length",
+        "l",
+        LENGTH,
+        usual=(5, 1500),
+        also=("long", "length of the bearing", "L"),
+        hints=("second of two sizes",),
     )
     length_ratio = OptionalQuantity(
         "Length over diameter",
@@ -162,6 +168,7 @@ class Given(Inputs):
         TEMPERATURE,
         also=("operating temperature", "temperature of the oil film", "running temperature"),
         group=HEAT,
+        hints=("oil at",),
     )
     oil_temperature_rise = OptionalQuantity(
         "Allowed rise of the cooling oil",

@@ -19,7 +19,10 @@ FACTORS, LIFE, SELECTION = "Load factors", "Life and reliability", "Choosing a b
 
 class Part(Inputs):
     time_fraction = Quantity(
-        "Share of the time", "f_#", also=("fraction of the cycle", "of the time")
+        "Share of the time",
+        "f_#",
+        also=("fraction of the cycle", "of the time"),
+        hints=("remaining", "of the cycle"),
     )
     radial_load = Quantity("Radial load", "F_r#", FORCE, allow="zero", also=("load",))
     axial_load = Quantity(
@@ -72,6 +75,7 @@ class Given(Inputs):
         usual=(500, 1e7),
         also=("basic dynamic load rating", "dynamic load carrying capacity", "dynamic rating"),
         help="Leave it empty to find it.",
+        hints=("rated at", "catalogue rating"),
     )
     life_revolutions = OptionalQuantity(
         "Life in revolutions",

@@ -70,6 +70,7 @@ class Given(Pulleys):
         also=("pulley on the line shaft", "pulley on the countershaft", "keyed to the same shaft"),
         help="It is on the shaft of the first driven pulley.",
         group=COMPOUND,
+        hints=("third-mentioned pulley",),
     )
     second_driven_diameter = OptionalQuantity(
         "Diameter of the last pulley",
@@ -79,6 +80,7 @@ class Given(Pulleys):
         also=("pulley on the dynamo shaft", "second follower"),
         help="The speed of the driven shaft is then this pulley's.",
         group=COMPOUND,
+        hints=("fourth-mentioned pulley",),
     )
 
 

@@ -209,6 +209,7 @@ PROBLEM = Problem(
         "length of the belt",
         "centrifugal tension",
         "initial tension",
+        "power transmitted by a belt",
     ),
     given=Given,
     main=(

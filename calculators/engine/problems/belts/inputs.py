@@ -24,7 +24,7 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("driver", "driving pulley", "motor pulley", "engine pulley", "pulley diameter"),
-        hints=("pulley on the motor", "pulley"),
+        hints=("pulley on the motor", "pulley", "first-mentioned pulley"),
         help="If the question has only one pulley, enter it here.",
         group=PULLEYS,
     )
@@ -41,7 +41,14 @@ class Pulleys(Inputs):
         LENGTH,
         usual=(20, 8000),
         also=("follower", "driven pulley", "machine pulley", "compressor pulley"),
-        hints=("pulley on the machine", "pump pulley", "fan pulley", "drives a smaller pulley"),
+        hints=(
+            "pulley on the machine",
+            "pump pulley",
+            "fan pulley",
+            "drives a smaller pulley",
+            "second-mentioned pulley",
+            "other pulley",
+        ),
         group=PULLEYS,
     )
     driven_speed = OptionalQuantity(
@@ -97,6 +104,7 @@ class BeltDrive(Pulleys):
         also=("angle of contact", "angle of wrap", "arc of contact", "angle of embrace"),
         help="On the smaller pulley, if the question states it. 2.5 turns of a rope is 900°.",
         group=GRIP,
+        implied={"180°": ("equal pulleys", "pulleys of the same size")},
     )
     friction_coefficient = OptionalQuantity(
         "Coefficient of friction", "μ", limits=(0.01, 2), usual=(0.05, 0.8), also=("f",), group=GRIP

@@ -61,6 +61,7 @@ class Given(BoltInputs):
         help="2 for double shear.",
         group=SHEAR,
         quiet=True,
+        implied={"2": ("double shear",)},
     )
     shear_section = Choice(
         "Shear alone acts across",

@@ -22,6 +22,7 @@ class Given(BandLever):
         also=("angle of contact", "angle of wrap", "arc of contact", "band embraces"),
         hints=("contact", "lapping"),
         help="Three quarters of the circumference is 270°.",
+        implied={"180°": ("half way round", "half the circumference")},
     )
     allowable_pressure = OptionalQuantity(
         "Allowable lining pressure",

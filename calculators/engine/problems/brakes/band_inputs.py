@@ -83,6 +83,7 @@ class BandLever(Reversible, DrumBrake):
         also=("operating force", "actuating force", "effort", "pull at the end of the lever"),
         help="In place of the torque, to find the torque.",
         group=LEVER,
+        hints=("pull",),
     )
     tight_tension = OptionalQuantity(
         "Tight side tension",
@@ -90,6 +91,7 @@ class BandLever(Reversible, DrumBrake):
         FORCE,
         also=("P_1", "maximum tension in the band", "tension on the tight side"),
         group=TENSIONS,
+        hints=("pull on the tight side",),
     )
     slack_tension = OptionalQuantity(
         "Slack side tension",
@@ -97,6 +99,7 @@ class BandLever(Reversible, DrumBrake):
         FORCE,
         also=("P_2", "tension on the slack side"),
         group=TENSIONS,
+        hints=("pull on the slack side",),
     )
     allowable_tension = OptionalQuantity(
         "Allowable stress in the band",

@@ -38,7 +38,13 @@ class Given(Shoes, Reversible, DrumBrake):
         LENGTH,
         usual=(30, 10000),
         also=("length of the lever", "lever length", "L"),
-        hints=("force is applied from the fulcrum", "end of the lever from the fulcrum"),
+        hints=(
+            "force is applied from the fulcrum",
+            "end of the lever from the fulcrum",
+            "operator pushes from the fulcrum",
+            "effort from the fulcrum",
+            "handle from the fulcrum",
+        ),
         help="From the fulcrum: 200 mm to the shoe and 600 mm beyond it make 800 mm.",
         group=LEVER,
     )

@@ -68,6 +68,7 @@ class Rotor(Inputs):
         kinds.MASS,
         also=("flywheel of mass", "mass of the drum and flywheel", "mass of the rotating parts"),
         group=FLYWHEEL,
+        hints=("mass of the drum",),
     )
     gyration_radius = OptionalQuantity(
         "Radius of gyration", "k_r", LENGTH, usual=(10, 5000), also=("k",), group=FLYWHEEL
@@ -84,7 +85,13 @@ class Reversible(Inputs):
         {"both": "Both ways", "clockwise": "Clockwise", "anticlockwise": "Anticlockwise"},
         cues={
             "both": ("either direction", "both directions", "clockwise and anticlockwise"),
-            "clockwise": ("clockwise", "clock-wise"),
+            "clockwise": (
+                "clockwise",
+                "clock-wise",
+                "tight end",
+                "slack end",
+                "tight and slack ends",
+            ),
             "anticlockwise": ("anticlockwise", "anti-clockwise", "counterclockwise"),
         },
         help="As seen in the question's sketch. Turning the page does not change it.",

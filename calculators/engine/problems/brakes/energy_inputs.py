@@ -39,6 +39,7 @@ class Given(Rotor):
         also=("N", "rotating at", "running at"),
         help="In place of the velocity.",
         group=SPEEDS,
+        hints=("spinning at",),
     )
     final_speed = Quantity(
         "Final speed of the shaft",

@@ -88,6 +88,7 @@ class Given(Drive):
         default="0.75",
         also=("engagement begins at", "of the running speed", "of the full speed"),
         group=SPRINGS,
+        hints=("engages at times the speed",),
     )
     engagement_speed = OptionalQuantity(
         "Speed at which engagement begins",
@@ -96,6 +97,7 @@ class Given(Drive):
         also=("engagement speed", "begins to engage at", "shoes touch the drum at"),
         help="In place of the ratio.",
         group=SPRINGS,
+        hints=("shoes make contact at",),
     )
     spring_force = OptionalQuantity(
         "Spring force on each shoe",

@@ -76,6 +76,7 @@ class Engagement(Drive):
         also=("inertia of the motor", "inertia of the engine", "inertia of the input shaft"),
         help="Leave the driving side empty if a motor holds its speed.",
         group=DRIVING,
+        hints=("rotor spinning", "rotor running"),
     )
     driving_mass = OptionalQuantity(
         "Mass of the driving side",

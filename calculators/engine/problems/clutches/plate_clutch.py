@@ -42,7 +42,14 @@ class Given(FrictionClutch):
         usual=(1, 40),
         also=("pairs of contact surfaces", "active surfaces", "both sides effective", "z"),
         implied={
-            "2": ("both sides effective", "effective on both sides", "both sides of the plate")
+            "2": (
+                "both sides effective",
+                "effective on both sides",
+                "both sides of the plate",
+                "surfaces on each side",
+                "surfaces on both sides",
+                "lining on both sides",
+            )
         },
         hints=(
             "faces",

@@ -39,6 +39,7 @@ def bolt_stress(mode: str, letter: str, when: When | None = None) -> OptionalQua
         also=also,
         group=_MATERIAL,
         when=when or {},
+        hints=("allowable stress in the bolts",) if mode == "shear" else (),
     )
 
 

@@ -40,6 +40,7 @@ def iron_shear(part: str, *also: str) -> OptionalQuantity:
         usual=(2, 150),
         also=("shear stress for cast iron", "C.I.", "CI", f"shear stress for the {part}", *also),
         group=_IRON,
+        hints=("allowable stress for cast iron",),
     )
 
 

@@ -18,7 +18,7 @@ def _ultimate(wheel: str) -> OptionalQuantity:
         f"σ_u{wheel[0]}",
         STRESS,
         also=(f"ultimate tensile strength of the {wheel}", *(("S_ut",) * (wheel == "pinion"))),
-        hints=("ultimate strength of both gears",),
+        hints=("ultimate strength of both gears", "ultimate strength of pinion and gear"),
         help="A third of it is allowed in bending.",
         group=MATERIALS,
     )
@@ -37,7 +37,11 @@ def _modulus(wheel: str) -> Quantity:
 
 class Given(Drive):
     speed = OptionalQuantity(
-        "Pinion speed", "N", kinds.SPEED, also=("N_p", "n_p", "pinion running at", "running at")
+        "Pinion speed",
+        "N",
+        kinds.SPEED,
+        also=("N_p", "n_p", "pinion running at", "running at"),
+        hints=("speed of the driving shaft",),
     )
     service_factor = Quantity(
         "Service factor",
@@ -126,6 +130,7 @@ class Given(Drive):
         STRESS,
         also=tuple(f"{words} for the gear" for words in _BENDING),
         help="If empty, as for the pinion.",
+        hints=("stress for both wheels",),
     )
     pinion_ultimate_strength = _ultimate("pinion")
     gear_ultimate_strength = _ultimate("gear")

@@ -39,6 +39,7 @@ class KeyedShaft(Shaft):
         STRESS,
         also=("shear stress for the key", "shearing stress for key material", "f_s for key"),
         group="Key material",
+        hints=("allowable stress in the key",),
     )
     key_allowable_crushing = OptionalQuantity(
         "Allowable crushing stress of the key",

@@ -78,7 +78,12 @@ class KeySection(Inputs):
         LENGTH,
         usual=(1, 200),
         also=("b", "width of the key", "wide", "breadth", "keyway width"),
-        hints=("first of two sizes", "side of the square key", "key of square section of side"),
+        hints=(
+            "first of two sizes",
+            "side of the square key",
+            "key of square section of side",
+            "first of three sizes",
+        ),
         group=STATED,
     )
     key_thickness = OptionalQuantity(
@@ -87,7 +92,7 @@ class KeySection(Inputs):
         LENGTH,
         usual=(1, 200),
         also=("h", "thickness of the key", "thick", "height of the key", "depth of the key"),
-        hints=("second of two sizes",),
+        hints=("second of two sizes", "second of three sizes"),
         help="Twice the depth of the keyway.",
         group=STATED,
     )

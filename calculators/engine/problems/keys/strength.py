@@ -35,7 +35,7 @@ class KeyProblem(KeyedShaft):
         LENGTH,
         usual=(4, 1500),
         also=("L", "length of the key", "long", "hub length", "shaft extension"),
-        hints=("shaft projects", "extension"),
+        hints=("shaft projects", "extension", "third of three sizes"),
         help="Leave it empty to find it.",
         group=STATED,
     )

@@ -13,7 +13,10 @@ class ArmSection(Inputs):
     arm_section = Choice(
         "Section of the arm",
         {"rectangle": "Rectangle", "ellipse": "Ellipse"},
-        cues={"rectangle": ("rectangular",), "ellipse": ("elliptical", "major axis", "minor axis")},
+        cues={
+            "rectangle": ("rectangular",),
+            "ellipse": ("elliptical", "major axis", "minor axis", "elliptical in section"),
+        },
         group="Arm",
     )
     width_ratio = Quantity(

@@ -65,10 +65,10 @@ class LeverForces(Inputs):
         hints=(
             "arm that carries the load",
             "load at the end of the arm",
-            "long arm",
             "valve from the fulcrum",
             "spindle from the fulcrum",
             "horizontal arm",
+            "load at the end of the short arm",
         ),
         help="From the fulcrum.",
     )
@@ -79,7 +79,6 @@ class LeverForces(Inputs):
         usual=(10, 5000),
         also=("fulcrum to the effort", "fulcrum to the weight", "length of the lever", "l_1"),
         hints=(
-            "short arm",
             "weight from the fulcrum",
             "effort at the end of the arm",
             "worked from the end of the arm",

@@ -56,6 +56,7 @@ class Given(ArmSection, AllowableStresses, KeySection):
         also=("section at a distance", "section near the boss"),
         help="If empty, the outer radius of the boss.",
         group="Arm",
+        hints=("arm at a distance from the centre of the shaft",),
     )
     shaft_diameter = OptionalQuantity(
         "Shaft diameter", "d", LENGTH, usual=(6, 200), also=("diameter of the shaft",), group=STATED

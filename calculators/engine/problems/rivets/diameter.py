@@ -52,7 +52,7 @@ def series_input(default: str, when: When | None = None) -> Choice:
         cues={
             "boiler": ("IS 1928",),
             "structural": ("IS 1929",),
-            "whole_mm": ("Bhandari", "whole millimetres"),
+            "whole_mm": ("Bhandari", "whole millimetres", "nearest millimetre"),
         },
         group=TEXTBOOK,
         when=when or {},
@@ -70,7 +70,9 @@ class LooselyRiveted(Riveted):
     rivet_area_from = Choice(
         "Diameter in shear and crushing",
         {"hole": "The hole's, which the rivet fills", "rivet": "The rivet's own"},
-        cues={"rivet": ("nominal diameter in shear", "clearance in the holes")},
+        cues={
+            "rivet": ("nominal diameter in shear", "clearance in the holes", "on the rivet shank")
+        },
         help="Matters only if both diameters are given. GATE questions use the rivet's own.",
         group=TEXTBOOK,
     )

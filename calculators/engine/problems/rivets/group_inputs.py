@@ -80,6 +80,7 @@ class RivetGroup(Riveted):
             "horizontal line apart",
             "first of two sizes",
             "distance between the vertical rows",
+            "pitch both ways",
         ),
         when=GRID,
     )
@@ -97,6 +98,7 @@ class RivetGroup(Riveted):
             "centres in a vertical line",
             "second of two sizes",
             "rivet spacing",
+            "pitch both ways",
         ),
         when=GRID,
     )
@@ -144,6 +146,7 @@ class RivetGroup(Riveted):
             "from the centre of the bolts",
             "from the middle of the line",
             "line of action at a distance",
+            "beyond the rivets",
         ),
         help="Horizontally to the right; negative to the left.",
     )
@@ -153,7 +156,12 @@ class RivetGroup(Riveted):
         cues={
             "centroid": ("centre of gravity", "centroid", "eccentricity"),
             "left": ("from the farthest rivet", "from the left"),
-            "right": ("from the nearest rivet", "from the nearer", "from the right"),
+            "right": (
+                "from the nearest rivet",
+                "from the nearer",
+                "from the right",
+                "beyond the right",
+            ),
         },
         group=LINE_OF_LOAD,
     )
@@ -203,6 +211,7 @@ class RivetGroup(Riveted):
         help="2 for double shear.",
         group="The fasteners",
         quiet=True,
+        implied={"2": ("double shear",)},
     )
     rivet_diameter = rivet_diameter_input(RIVETS)
     hole_diameter = hole_diameter_input(RIVETS)

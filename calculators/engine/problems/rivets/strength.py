@@ -34,7 +34,10 @@ def joint_input(default: str) -> Choice:
         default=default,
         cues={
             "lap": ("lap joint", "lap", "overlapping plates", "single shear"),
-            "single_strap": ("single strap", "single cover", "one cover plate", "one strap"),
+            "single_strap": (
+                *("single strap", "single cover", "one cover plate", "one strap"),
+                *("single strap butt joint", "single cover butt joint"),
+            ),
             "double_strap": (
                 *("double strap", "double cover", "two cover plates", "two cover straps"),
                 *("two straps", "equal cover", "double shear", "butt joint"),
@@ -74,6 +77,7 @@ def optional_thickness_input(help_text: str) -> OptionalQuantity:
         also=PLATE_NAMES,
         help=help_text,
         group=STATED,
+        hints=("thick bracket",),
     )
 
 

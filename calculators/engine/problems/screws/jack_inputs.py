@@ -93,6 +93,7 @@ class Jack(ScrewMaterial):
         also=COLLAR_FRICTION_WORDS,
         help="Left empty, it is that of the threads.",
         group=HANDLE,
+        hints=("friction under the cup",),
     )
     collar_theory = Choice(
         "The cup's seat has",
@@ -117,6 +118,7 @@ class Jack(ScrewMaterial):
         STRESS,
         help="Left empty, it is the screw's.",
         group=HANDLE,
+        hints=("bending stress for the lever",),
     )
 
 

@@ -104,7 +104,12 @@ class PowerScrew(ScrewMaterial):
         group=THREAD,
     )
     collar_mean_radius = OptionalQuantity(
-        "Mean radius of the collar", "R", LENGTH, also=("friction radius",), group=COLLAR
+        "Mean radius of the collar",
+        "R",
+        LENGTH,
+        also=("friction radius",),
+        group=COLLAR,
+        hints=("mean radius of the pad", "mean radius of the washer"),
     )
     collar_mean_diameter = OptionalQuantity(
         "Mean diameter of the collar",
@@ -123,6 +128,7 @@ class PowerScrew(ScrewMaterial):
             "outer diameter of the washer",
             "diameter of the flat end",
             "outside diameter of the pivot",
+            "outer diameter of the flat surface",
         ),
         group=COLLAR,
     )
@@ -132,7 +138,11 @@ class PowerScrew(ScrewMaterial):
         LENGTH,
         allow="zero",
         also=("inside diameter of the collar", "internal diameter of the bearing surface"),
-        hints=("inner diameter of the ring", "inner diameter of the washer"),
+        hints=(
+            "inner diameter of the ring",
+            "inner diameter of the washer",
+            "inner diameter of the flat surface",
+        ),
         help="Leave it empty for a solid pad.",
         group=COLLAR,
     )
@@ -146,6 +156,9 @@ class PowerScrew(ScrewMaterial):
             "coefficient of friction for the collar",
             "friction at the end",
             "friction at the bearing surface",
+            "friction of the pad",
+            "f_c",
+            "μ_c",
         ),
         help="Left empty, it is that of the threads.",
         group=COLLAR,

@@ -56,6 +56,8 @@ class Given(StatedMoment, Drive, ShaftMaterial, ShockFactors):
                 "equal weight",
                 "same mass",
                 "same cross-sectional area",
+                "same length and weight",
+                "same material and weight",
             ),
             "same_strength": (
                 "same torque",
@@ -63,6 +65,7 @@ class Given(StatedMoment, Drive, ShaftMaterial, ShockFactors):
                 "equal strength",
                 "replaced by",
                 "saving",
+                "equal torsional strength",
             ),
             "same_stiffness": ("same stiffness", "same angle of twist", "same torsional rigidity"),
         },

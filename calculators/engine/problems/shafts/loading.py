@@ -69,7 +69,13 @@ class ShockFactors(Inputs):
         cues={
             "gradual": ("gradually applied", "steady load", "applied gradually"),
             "minor_shock": ("minor shock", "light shock", "moderate shock", "suddenly applied"),
-            "heavy_shock": ("heavy shock", "major shock", "severe shock"),
+            "heavy_shock": (
+                "heavy shock",
+                "major shock",
+                "severe shock",
+                "suddenly applied with heavy shock",
+                "suddenly applied with major shock",
+            ),
         },
         help="Sets the two factors where the question does not state them.",
         group=_SHOCK,

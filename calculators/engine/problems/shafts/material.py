@@ -52,7 +52,7 @@ class ShaftMaterial(TensionAndShear):
     keyway = OptionalFlag(
         "Reduce the shaft's stresses for a keyway",
         also=("keyway effect", "allow for the keyway"),
-        hints=("allowance for keyway",),
+        hints=("allowance for keyway", "shaft has a keyway", "weakening by the keyway"),
         group=STRENGTH,
     )
     keyway_factor = Quantity(

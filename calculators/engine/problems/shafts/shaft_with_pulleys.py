@@ -113,6 +113,7 @@ PROBLEM = Problem(
         "shaft with a central load",
         "gear is mounted on a shaft",
         "wagon axle",
+        "shaft carries two loads",
     ),
     given=Given,
     main=("power", "speed", "span", "loads", "allowable_shear", "allowable_tension"),

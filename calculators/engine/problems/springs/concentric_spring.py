@@ -181,6 +181,7 @@ PROBLEM = Problem(
         "diametral clearance equal to the difference of wire diameters",
         "design two concentric springs",
         "concentric helical springs",
+        "nest of springs",
     ),
     given=Given,
     main=("load", "deflection", "spring_index", "allowable_shear", "shear_modulus"),

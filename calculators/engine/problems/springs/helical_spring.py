@@ -47,7 +47,7 @@ class Given(LoadRange, HelicalDesign):
         "L",
         LENGTH,
         also=("solid length", "length when the coils touch", "n d"),
-        hints=("long when the coils touch",),
+        hints=("long when the coils touch", "long when solid"),
         help="In place of a coil size. The end coils are not counted.",
         group=COIL,
     )

@@ -78,7 +78,7 @@ def minimum_load_input() -> Quantity:
         default="0 N",
         allow="zero",
         also=("W_1", "P_min", "initial load", "preload", "load ranging from", "varies from"),
-        hints=("load when the valve is closed",),
+        hints=("load when the valve is closed", "installed load", "load at the installed length"),
         group=LOADS,
         quiet=True,
     )
@@ -98,6 +98,7 @@ def spring_count_input() -> Quantity:
         help="Equal springs, side by side.",
         group=LOADS,
         quiet=True,
+        hints=("helical springs",),
     )
 
 
@@ -119,6 +120,7 @@ NO_CORRECTION_CUES = (
     "neglect stress concentration",
     "neglecting the effect of stress concentration",
     "torsion only",
+    "neglect the effect of curvature and direct shear",
     "ignore Wahl's factor",
     "neglect Wahl's factor",
 )
@@ -219,9 +221,9 @@ class Lengths(SpringSteel):
         {name: ends.label for name, ends in ENDS.items()},
         cues={
             "squared_ground": ("squared and ground", "square and ground", "closed and ground"),
-            "squared": ("squared ends", "square ends", "closed ends"),
+            "squared": ("squared ends", "square ends", "closed ends", "ends are squared"),
             "plain_ground": ("plain and ground", "plain ground ends"),
-            "plain": ("plain ends", "open ends"),
+            "plain": ("plain ends", "open ends", "ends are plain"),
             "hooks": ("tension spring", "extension spring", "hooks", "loops", "Ramsbottom"),
         },
         group=LENGTHS,
@@ -275,6 +277,8 @@ class LoadRange(Inputs):
             "deflects",
             "deflection at the maximum load",
             "deflection corresponding to the maximum force",
+            "stroke",
+            "moves through",
         ),
         help="From the minimum load, if there is one, to the greatest.",
         group=RATE,
@@ -285,7 +289,7 @@ class LoadRange(Inputs):
         LENGTH,
         usual=(0.5, 1500),
         also=("total deflection", "compression at the maximum load"),
-        hints=("compressed at the greater load",),
+        hints=("compressed at the greater load", "total deflection from the free length"),
         group=RATE,
     )
     stiffness = stiffness_input()

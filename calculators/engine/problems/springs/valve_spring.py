@@ -32,7 +32,7 @@ class Given(HelicalDesign):
         PRESSURE,
         usual=(0.02, 50),
         also=("blows off at", "operating pressure", "opening pressure", "set pressure"),
-        hints=("starts to blow off", "begins to open at", "valve opens at"),
+        hints=("starts to blow off", "begins to open at", "valve opens at", "begins to blow at"),
     )
     valve_lift = Quantity(
         "Valve lift", "h", LENGTH, usual=(0.2, 100), also=("maximum lift", "lift of the valve")
@@ -51,6 +51,7 @@ class Given(HelicalDesign):
         usual=(0.02, 50),
         also=("maximum pressure", "blows off freely at", "pressure rises to"),
         group="Valve",
+        hints=("pressure reaches", "fully open at"),
     )
     lever_ratio = Quantity(
         "Lever ratio",

@@ -60,6 +60,7 @@ class Given(TensileMaterial, AllowableStresses):
         also=("dia", "rod diameter", "pin diameter"),
         help=_FIND,
         when={"section": (None, "round", "pin_in_plate", "punched_hole")},
+        hints=("punch a hole", "blank of diameter"),
     )
     outer_diameter = OptionalQuantity(
         "Outer diameter",
@@ -81,6 +82,7 @@ class Given(TensileMaterial, AllowableStresses):
         LENGTH,
         also=("w", "wide", "side", "breadth"),
         when={"section": ("square", "rectangle")},
+        hints=("first of two sizes",),
     )
     thickness = OptionalQuantity(
         "Thickness",
@@ -89,6 +91,7 @@ class Given(TensileMaterial, AllowableStresses):
         also=("thick", "plate thickness"),
         help="Of a flat or a plate.",
         when={"section": (None, "rectangle", "pin_in_plate", "punched_hole")},
+        hints=("second of two sizes",),
     )
     area = OptionalQuantity(
         "Area of one section",
@@ -129,6 +132,7 @@ class Given(TensileMaterial, AllowableStresses):
         help="1 for single shear, 2 for double shear.",
         when={"stress_type": ("shear",)},
         quiet=True,
+        implied={"2": ("double shear",)},
     )
     length = OptionalQuantity(
         "Length",

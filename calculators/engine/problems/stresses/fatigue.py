@@ -244,6 +244,8 @@ PROBLEM = Problem(
         "Gerber parabola",
         "S-N curve",
         "finite life",
+        "mean stress and stress amplitude",
+        "mean and alternating load",
     ),
     given=Given,
     main=(

@@ -36,6 +36,7 @@ class Given(Endurance):
         also=("l", "length of the beam", "distance from the fixed end"),
         help="With a span, the load acts across the bar and bends it.",
         group="Beam",
+        hints=("from the fillet", "from the free end", "cantilever long"),
     )
     support = Choice(
         "Support",
@@ -45,7 +46,14 @@ class Given(Endurance):
         },
         cues={
             "cantilever": ("cantilever", "free end"),
-            "simply_supported": ("simply supported", "central load", "mid-span"),
+            "simply_supported": (
+                "simply supported",
+                "central load",
+                "mid-span",
+                "supported freely",
+                "supported at its ends",
+                "central concentrated",
+            ),
         },
         group="Beam",
     )

@@ -56,14 +56,14 @@ class Given(TensileMaterial, TensionAndShear, Drive):
         "a",
         LENGTH,
         when={"shape": ("elliptical_hole",)},
-        hints=("across the load",),
+        hints=("across the load", "perpendicular to the load"),
     )
     hole_length = OptionalQuantity(
         "Hole's axis along the load",
         "b",
         LENGTH,
         when={"shape": ("elliptical_hole",)},
-        hints=("along the load",),
+        hints=("along the load", "parallel to the load"),
     )
     diameter = OptionalQuantity(
         "Least diameter",

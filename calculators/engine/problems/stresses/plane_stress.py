@@ -6,7 +6,11 @@ from calculators.engine.phrases import listed
 from calculators.engine.quantities.kinds import STRESS
 
 # A question that names no axes gives x first.
-_IN_ORDER = {"σ_x": ("first stress",), "σ_y": ("second stress", "tensile stress")}
+_IN_ORDER = {
+    "σ_x": ("first-mentioned stress",),
+    "σ_y": ("second-mentioned stress", "tensile stress"),
+    "σ_3": ("third-mentioned stress",),
+}
 
 
 def signed_stress(label: str, symbol: str, also: tuple[str, ...], hint: str) -> Quantity:

@@ -32,6 +32,7 @@ class Given(PointStresses):
     shear_sign = Choice(
         "Positive shear on the oblique plane",
         {"clockwise": "Clockwise (Khurmi, Bansal)", "anticlockwise": "Anticlockwise"},
+        cues={"anticlockwise": ("anticlockwise shear positive",)},
     )
     maximum_principal_stress = OptionalQuantity(
         "Major principal stress",

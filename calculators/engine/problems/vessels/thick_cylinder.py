@@ -22,7 +22,9 @@ from calculators.engine.work import Work
 
 
 class Given(TensileMaterial):
-    inner_diameter = Quantity("Inner diameter", "d", LENGTH, also=BORE_NAMES)
+    inner_diameter = Quantity(
+        "Inner diameter", "d", LENGTH, also=BORE_NAMES, hints=("piston diameter", "ram diameter")
+    )
     wall_thickness = OptionalQuantity(
         "Wall thickness", "t", LENGTH, also=WALL_NAMES, help="Leave it empty to find it."
     )

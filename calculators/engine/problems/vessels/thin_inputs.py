@@ -93,6 +93,7 @@ class Given(TensileMaterial, Endurance):
         also=("C", "allowance for corrosion"),
         help="Boiler questions add 1 mm, and cast iron pipes 9 mm.",
         quiet=True,
+        hints=("added for corrosion",),
     )
     elastic_modulus = OptionalQuantity(
         "Modulus of elasticity", "E", MODULUS, also=("Young's modulus",), group=_CHANGE

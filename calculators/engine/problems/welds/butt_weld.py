@@ -59,6 +59,7 @@ class Given(RepeatedLoad):
         usual=(1, 150),
         also=("thick", "thickness of the plates", "wall thickness", "shell thickness"),
         help="Of the thinner plate.",
+        hints=("shell",),
     )
     throat = OptionalQuantity(
         "Throat",

@@ -22,6 +22,7 @@ class Given(Cantilever, Drive):
         usual=(5, 3000),
         also=("d", "diameter of the shaft", "solid shaft", "outside diameter", "rod diameter"),
         help="Of a tube, the outside diameter.",
+        hints=("round bar",),
     )
     # W, because P is the power.
     load = sizing.group_load("W")

@@ -280,6 +280,8 @@ PROBLEM = Problem(
         "polar moment of inertia of the weld",
         "load acts in the plane of the welds",
         "bracket plate welded on three sides",
+        "plate is welded at right angles to another",
+        "torque that the welded joint can sustain",
     ),
     given=EccentricJoint,
     main=(

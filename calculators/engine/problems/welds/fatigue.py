@@ -24,7 +24,10 @@ _LOADINGS = {
 }
 _CUES = {
     "static": ("static load", "static loading", "steady load"),
-    "fatigue": ("fatigue", "static and fatigue", "dynamic loading", "fluctuating", "repeated"),
+    "fatigue": (
+        *("fatigue", "fatigue load", "static and fatigue"),
+        *("dynamic loading", "fluctuating", "repeated"),
+    ),
     "reversed": ("completely reversed", "reversed load", "infinite life", "endurance limit"),
 }
 

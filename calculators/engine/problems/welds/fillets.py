@@ -19,7 +19,7 @@ class Fillet(Inputs):
         LENGTH,
         usual=(2, 60),
         also=("size of the weld", "leg", "leg of the weld", "fillet size", "size of fillet", "h"),
-        hints=("fillet weld", "fillet"),
+        hints=("fillet weld", "fillet", "fillets"),
         help="The leg of the fillet, not its throat.",
         group=WELD,
     )
@@ -32,6 +32,7 @@ class Fillet(Inputs):
         help="sin 45° in machine design. IS 816 and structural papers use 0.7.",
         group=WELD,
         quiet=True,
+        hints=("throat is times the size",),
     )
 
 
@@ -44,6 +45,7 @@ def allowable_per_length() -> OptionalQuantity:
         also=("allowable load per mm length", "permissible load per unit length", "weld strength"),
         help="In place of the allowable stresses of the weld.",
         group="Allowable stresses",
+        hints=("per mm run",),
     )
 
 

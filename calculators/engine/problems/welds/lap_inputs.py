@@ -33,6 +33,7 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         implied={"1": ("transverse fillet", "transverse weld", "end weld")},
         help="Across the load: 1 for a single transverse fillet, 2 for a double.",
         quiet=True,
+        hints=("end fillet",),
     )
     parallel_welds = Quantity(
         "Parallel welds",
@@ -53,6 +54,7 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         },
         help="Along the load. “Parallel fillets” or “double parallel fillet” means 2.",
         quiet=True,
+        hints=("side fillets",),
     )
     plate_width = OptionalQuantity(
         "Plate width", "b", LENGTH, usual=(10, 3000), also=("wide", "width of the plate", "w")
@@ -76,6 +78,7 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         also=("l_1", "length of the transverse weld", "length of the end weld"),
         help="The effective length, if the question states it.",
         group=fillets.WELD,
+        hints=("end fillet",),
     )
     parallel_length = OptionalQuantity(
         "Length of each parallel weld",
@@ -85,6 +88,7 @@ class LapJoint(fillets.Fillet, RepeatedLoad):
         also=("l_2", "length of the parallel fillet", "length of each side weld", "overlap"),
         help="The effective length, if the question states it.",
         group=fillets.WELD,
+        hints=("side fillet", "along the weld"),
     )
     allowable_per_length = fillets.allowable_per_length()
     end_allowance = fillets.end_allowance(

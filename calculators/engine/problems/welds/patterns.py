@@ -32,10 +32,13 @@ _CUES = {
         "on each face",
         "two long fillet",
     ),
-    "c_shape": ("three sides", "three fillet welds", "C-shaped", "channel"),
+    "c_shape": (
+        *("three sides", "three fillet welds", "C-shaped", "channel"),
+        *("form of a C", "one vertical and two horizontal"),
+    ),
     "u_shape": ("U-shaped", "two vertical and one horizontal"),
     "rectangle": ("all round", "all around", "four sides", "rectangular cross-section"),
-    "l_shape": ("L-shaped", "two adjacent sides"),
+    "l_shape": ("L-shaped", "two adjacent sides", "forming an L"),
     "one_vertical": ("single fillet", "one vertical"),
 }
 _SIDES = {

@@ -136,6 +136,7 @@ PROBLEM = Problem(
         "load perpendicular to the plane of the welds",
         "out-of-plane eccentric load",
         "bar projects from a wall",
+        "cantilever welded to a support",
     ),
     given=Given,
     main=(
