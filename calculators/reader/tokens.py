@@ -9,12 +9,14 @@ from itertools import groupby
 from calculators.reader.english import WORD, meanings, spelling
 from calculators.reader.numbers import Form, Value, find_values
 
+# A full stop before one of these closes an abbreviation, not a sentence.
+_RUNS_ON = "and|are|at|by|from|in|is|of|on|or|to|with"
 _PIECE = re.compile(
     rf"""(?P<word>{WORD.pattern})
-    |(?P<stop>[?!]|\.(?=\ ?$|\ (?:[A-Z;στμ]|\d)))|(?P<mark>[,;:()=×*/±])""",
+    |(?P<stop>[?!]|\.(?=\ ?$|\ (?!(?:{_RUNS_ON})\b)[\w;]))|(?P<mark>[,;:()=×*/±])""",
     re.VERBOSE,
 )
-_ABBREVIATION = re.compile(r"(?:\b[A-Z]\.[A-Z]|\b[Nn]o|\bapprox|\b[Mm]ax|\b[Mm]in)$")
+_ABBREVIATION = re.compile(r"\b(?:[A-Z]\.[A-Z]|(?i:no|approx|max|min|diam?|coeff?|perm|temp))$")
 
 
 @dataclass(frozen=True)

@@ -206,6 +206,13 @@ def test_a_field_is_left_empty_without_good_grounds(text, empty):
     assert empty not in read(text)
 
 
+def test_a_sentence_may_open_in_small_letters():
+    riveted = read("Design a lap joint with zig-zag riveting for 13 mm thick plates. ft = 80 MPa")
+    assert riveted["plate_thickness"] == "13 mm"
+    muff = read("muff coupling. 35 kw. shear stress for shaft 40 mpa. crushing stress 80 mpa.")
+    assert (muff["allowable_shear"], muff["allowable_crushing"]) == ("40 mpa", "80 mpa")
+
+
 def test_what_a_thing_is_compared_with_is_not_chosen():
     given = read(
         "Design a double riveted butt joint for 14 mm plates at 80, 60 and 120 MPa in tension, "
