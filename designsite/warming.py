@@ -9,8 +9,8 @@ from calculators.engine import problems
 
 # A page frees nearly all of its objects unaided. The default, 700, collects many times in each.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
-# Long enough to finish a page. By default, threads take turns every 5 ms and all finish late.
-_SECONDS_IN_A_TURN = 0.05
+# The thread that serves the sockets waits this long after each of its calls; by default, 5 ms.
+_SECONDS_IN_A_TURN = 0.001
 
 
 def warm_up() -> None:

@@ -137,6 +137,8 @@ def _work(pipe: Connection, printer: Printer, folder: str) -> None:
         gc.collect()
         gc.freeze()
         gc.set_threshold(50_000)
+        # Only now: on a busy machine, the loading would otherwise outlast the time limit.
+        yield_to_pages(5)
         while True:
             pipe.send(_reply(printer, pipe.recv()))
     shutil.rmtree(folder, ignore_errors=True)
@@ -152,12 +154,12 @@ def _reply(printer: Printer, html: str) -> bytes | Exception:
         return PdfFailed("Something in it could not be printed.")
 
 
-def yield_to_pages() -> None:
+def yield_to_pages(niceness: int = 10) -> None:
     with suppress(OSError, psutil.Error):
         if sys.platform == "win32":
             psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
         else:
-            os.nice(10)
+            os.nice(niceness)
 
 
 def end_with_parent(tidy: Callable[[], object] = lambda: None) -> None:

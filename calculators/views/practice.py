@@ -21,6 +21,7 @@ from calculators.links import problem_link
 from calculators.practice.fresh import fresh_given
 from calculators.practice.marking import TOLERANCE
 from calculators.views.shared import FRAGMENT_HEADERS, entered_in, problem_or_404, wants_fragment
+from calculators.views.turns import in_turn
 
 _NUMBER = re.compile(r"[1-9][0-9]{0,8}")
 _MOST_DRAWN = 9999
@@ -35,6 +36,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 @vary_on_headers(*FRAGMENT_HEADERS)
+@in_turn
 def question(request: HttpRequest, slug: str) -> HttpResponse:
     problem, number = problem_or_404(slug), request.GET.get("n", "")
     if not _NUMBER.fullmatch(number):
@@ -53,6 +55,7 @@ def _another(request: HttpRequest, problem: Problem[Any]) -> HttpResponse:
 
 @require_safe
 @vary_on_headers(*FRAGMENT_HEADERS)
+@in_turn
 def own_question(request: HttpRequest, slug: str) -> HttpResponse:
     """The same flow for typed data. Data that cannot be solved go back to their form."""
     entered = entered_in(request, slug)

@@ -12,6 +12,7 @@ from calculators.forms import Attempt, Entered, ProblemForm
 from calculators.links import problem_link
 from calculators.views import sketches
 from calculators.views.shared import FRAGMENT_HEADERS, entered_in, wants_fragment
+from calculators.views.turns import in_turn
 
 _ROW_VERBS = ("add", "remove")
 # Sent while the labelled sketch is unfolded.
@@ -20,6 +21,7 @@ _GUIDE_HEADER = "Guide-Open"
 
 @require_safe
 @vary_on_headers(*FRAGMENT_HEADERS, _GUIDE_HEADER)
+@in_turn
 def page(request: HttpRequest, slug: str, route: str = "problem") -> HttpResponse:
     """`do` names the button that was pressed, and never stays in the address.
 

@@ -10,9 +10,11 @@ from calculators.address import flattened
 from calculators.forms.pasted import question_in, reading_link, readings_of
 from calculators.links import theory_link
 from calculators.reader import LONGEST_QUESTION, Reading, read_theory
+from calculators.views.turns import in_turn
 
 
 @require_safe
+@in_turn
 def read(request: HttpRequest) -> HttpResponse:
     question = question_in(request.GET.get("question", ""))
     context = {"question": question, "longest": LONGEST_QUESTION}

@@ -88,7 +88,7 @@ def test_another_process_prints_at_a_lower_priority_and_stays_for_the_next(make_
     worker = make_worker()
     pid = pid_in(worker.print("one"))
     assert pid == pid_in(worker.print("two")) != os.getpid()
-    assert psutil.Process(pid).nice() == min(19, psutil.Process().nice() + 10)
+    assert psutil.Process(pid).nice() == min(19, psutil.Process().nice() + 15)
 
 
 def test_a_worker_killed_in_a_document_is_replaced_and_the_document_printed(make_worker, tmp_path):
