@@ -10,7 +10,7 @@ from calculators.engine import problems
 # A page frees nearly all of its objects unaided. The default, 700, collects many times in each.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 # The thread that serves the sockets waits this long after each of its calls; by default, 5 ms.
-_SECONDS_IN_A_TURN = 0.001
+_SECONDS_BETWEEN_SWITCHES = 0.001
 
 
 def warm_up() -> None:
@@ -20,4 +20,4 @@ def warm_up() -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    sys.setswitchinterval(_SECONDS_IN_A_TURN)
+    sys.setswitchinterval(_SECONDS_BETWEEN_SWITCHES)

@@ -11,12 +11,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from score_reader import Case, declaration, load, same
+from score_reader import Case, load, same
 
 from calculators.address import flattened
 from calculators.engine import problems, solve
 from calculators.engine.typed_values import read_field
-from calculators.reader.filling import chosen_options
+from calculators.reader.filling import chosen_options, declaration
 from calculators.reader.matching import Match, possibilities
 from calculators.reader.numbers import Value
 from calculators.reader.options import read_options
@@ -90,7 +90,7 @@ def trust_choices(case: Case) -> Iterator[Choice]:
     passage, expected = take_apart(case["question"]), flattened(case["given"])
     found = likeliest(passage)
     for name, evidence in grounds(passage, found[0], found[1:]).items() if found else ():
-        declared = declaration(case["problem"], name)
+        declared = declaration(problems()[case["problem"]], name)
         wanted = expected.get(name, declared.default if declared else None)
         right = same(declared, found[0].filling.cells[name].typed, wanted)
         yield [(evidence, right), ({}, not right)]

@@ -15,23 +15,17 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from calculators.address import flattened, given_and_adopted
 from calculators.engine import InputError, problems, solve
-from calculators.engine.inputs import Input, QuantityInput, Rows
+from calculators.engine.inputs import Input, QuantityInput
 from calculators.engine.quantities import UnreadableValue
 from calculators.engine.typed_values import read_field, read_option
 from calculators.reader import Reading, read_question
+from calculators.reader.filling import declaration
 
 Case = dict[str, Any]
 
 
 def load(paths: list[Path]) -> list[Case]:
     return [case for path in paths for case in json.loads(path.read_text(encoding="utf-8"))]
-
-
-def declaration(slug: str, name: str) -> Input[Any] | None:
-    """The input behind a flat name such as `load` or `loads-0-position`."""
-    table, *cell = name.split("-")
-    declared = problems()[slug].inputs.get(table)
-    return declared.row.declared().get(cell[-1]) if isinstance(declared, Rows) else declared
 
 
 def same(declared: Input[Any] | None, one: object, other: object) -> bool:
@@ -73,7 +67,7 @@ def compare(case: Case, reading: Reading | None) -> tuple[Counter[str], list[str
     counts["confident_wrong"] = counts["confident"] and not right_type
     faults = [] if right_type else [f"TYPE {reading.problem if reading else 'not recognised'}"]
     for name in dict.fromkeys([*expected, *filled]) if reading else ():
-        declared = declaration(slug, name)
+        declared = declaration(problems()[slug], name)
         default = declared.default if declared else None
         at_default = not isinstance(declared, QuantityInput) and same(
             declared, default, expected.get(name)

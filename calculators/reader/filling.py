@@ -56,9 +56,9 @@ class Filling:
         )
 
     def declaration(self, name: str) -> Input[Any]:
-        table, *cell = name.split("-")
-        declared = self.problem.inputs[table]
-        return declared.row.declared()[cell[-1]] if isinstance(declared, Rows) else declared
+        declared = declaration(self.problem, name)
+        assert declared is not None
+        return declared
 
     def unused(self, passage: Passage) -> list[Value]:
         """Leaves out the small talk of "two plates" and "a single shoe"."""
@@ -70,6 +70,13 @@ class Filling:
             and value.form is not Form.MULTIPLE
             and (value.form is not Form.COUNT or value.number > 2 or "ratio" in value.after)
         ]
+
+
+def declaration(problem: Problem[Any], name: str) -> Input[Any] | None:
+    """The input behind a flat name such as `load` or `loads-0-position`."""
+    table, *cell = name.split("-")
+    declared = problem.inputs.get(table)
+    return declared.row.declared().get(cell[-1]) if isinstance(declared, Rows) else declared
 
 
 def _is_in_row(match: Match, starts: set[int]) -> bool:

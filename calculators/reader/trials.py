@@ -1,6 +1,7 @@
 """Uses the solver as a witness: a reading that solves is likelier than one that does not."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from calculators.engine import InputError
@@ -25,7 +26,7 @@ class Trial:
     # The fields that the solver complained of.
     refused: frozenset[str]
 
-    @property
+    @cached_property
     def ignored(self) -> set[str]:
         """The filled fields that the working never looked at."""
         if self.solution is None:
